@@ -1,0 +1,61 @@
+import type { Task } from './task.ts';
+
+interface Described {
+  /** The name on a form. */
+  label: string;
+  /** One or two sentences, for `--help` and tooltips. */
+  help: string;
+}
+
+export interface Choice {
+  value: string;
+  label: string;
+}
+
+interface OptionBase extends Described {
+  /** What leaving the option out means, where no fixed value says it: "the window size". */
+  whenAbsent?: string;
+}
+
+/** An option's type, with its default. The key that it is stored under is also its flag. */
+export type OptionDescription = OptionBase &
+  (
+    | { type: 'size'; unit: 'bases'; default?: number }
+    /** `pattern` admits further values, such as `partial:80` beside `partial:95`. */
+    | { type: 'choice'; choices: readonly Choice[]; pattern?: RegExp; default?: string }
+    | { type: 'choices'; choices: readonly Choice[]; default?: readonly string[] }
+    /** Names from the user's data, in order. */
+    | { type: 'names'; default?: undefined }
+  );
+
+export interface InputDescription extends Described {
+  /** One byte source, a list of them, or a list of `{ name, source }`. */
+  type: 'file' | 'files' | 'named-files';
+  /** What stands for the file in `--help`. */
+  placeholder: string;
+  /** An optional input is given by this flag; the one required input, by position. */
+  flag?: string;
+}
+
+/**
+ * An analysis, described once. The command's flags and help, an element's form
+ * and its "Copy command" button are all made from this.
+ */
+export interface Analysis<Inputs = never, Options = never, Result = unknown> {
+  /** The subcommand of `egps`. */
+  name: string;
+  title: string;
+  summary: string;
+  example: string;
+  /** The types of data, as detected, that suit its main input. */
+  accepts: readonly string[];
+  inputs: Readonly<Record<string, InputDescription>>;
+  options: Readonly<Record<string, OptionDescription>>;
+  run(inputs: Inputs, options: Options, task?: Task): Promise<Result>;
+  /** The result as the command writes it, in pieces. */
+  toText(result: Result): Iterable<string>;
+  /** The result as plain values, for `--json`. */
+  toJson(result: Result): Record<string, unknown>;
+  /** What a reader must know to interpret the result, such as its denominator. */
+  notes(result: Result): string[];
+}

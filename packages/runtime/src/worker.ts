@@ -1,0 +1,32 @@
+// What a worker's script needs. It stays apart from the pool so that workers bundle small.
+import { packError } from './protocol.ts';
+import type { JobReply, JobRequest, Jobs } from './protocol.ts';
+
+export { InputError } from './errors.ts';
+export { Kernel } from './kernel.ts';
+export { counted, grouped, quoted } from './wording.ts';
+
+interface Port {
+  addEventListener(type: 'message', listener: (event: { data: JobRequest }) => void): void;
+  postMessage(reply: JobReply): void;
+}
+
+/** Answers the pool's requests, one at a time and in the order in which they came. */
+export function serve(jobs: Jobs): void {
+  const scope = globalThis as unknown as Port & { egpsPort?: Port };
+  const port = scope.egpsPort ?? scope;
+
+  async function answer({ id, name, input }: JobRequest): Promise<void> {
+    try {
+      const report = (fraction: number): void => port.postMessage({ id, fraction });
+      port.postMessage({ id, output: await jobs[name]!(input as never, report) });
+    } catch (error) {
+      port.postMessage({ id, error: packError(error) });
+    }
+  }
+
+  let queue = Promise.resolve();
+  port.addEventListener('message', ({ data }) => {
+    queue = queue.then(() => answer(data));
+  });
+}

@@ -1,0 +1,19 @@
+packages:
+  - packages/*
+  - apps/*
+  - bench
+  - conformance
+  - tooling
+
+allowBuilds:
+  node: true
+  pnpm: true
+  esbuild: false
+
+overrides:
+  # Later versions of @gmod/tabix ask for a bgzf-filehandle that cannot be installed.
+  '@gmod/bgzf-filehandle': 6.2.0
+
+permissions:
+  tsdown:
+    skills: false
