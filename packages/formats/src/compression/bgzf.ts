@@ -1,0 +1,94 @@
+// The framing of BGZF: gzip members that each state their own size (SAM specification, section 4.1).
+import { InputError } from '@egps/runtime/internal/worker';
+import { concatenate, startsWith } from '../bytes.ts';
+import type { Chunks } from '../bytes.ts';
+
+export const BGZF_HEADER_BYTES = 18;
+export const BGZF_MAX_TEXT_BYTES = 65536;
+const FOOTER_BYTES = 8;
+const GZIP_WITH_EXTRA_FIELD = [31, 139, 8, 4];
+const SIZE_FIELD = [6, 0, 66, 67, 2, 0];
+const FETCH_AGAIN = 'Download or copy it again';
+
+/** Whole blocks, and where in the file the first starts. */
+export interface BlockRun {
+  bytes: Uint8Array<ArrayBuffer>;
+  offset: number;
+}
+
+export interface Block {
+  bytes: Uint8Array;
+  offset: number;
+  checksum: number;
+  textBytes: number;
+}
+
+export function isBgzf(bytes: Uint8Array, at: number = 0): boolean {
+  return startsWith(bytes, GZIP_WITH_EXTRA_FIELD, at) && startsWith(bytes, SIZE_FIELD, at + 10);
+}
+
+export function damagedBlock(file: string, offset: number, cause: string): InputError {
+  return new InputError(`the compressed block at byte ${offset} is corrupt (${cause})`, {
+    file,
+    remedy: FETCH_AGAIN,
+  });
+}
+
+function wordAt(bytes: Uint8Array, at: number): number {
+  return (bytes[at]! | (bytes[at + 1]! << 8) | (bytes[at + 2]! << 16) | (bytes[at + 3]! << 24)) >>> 0;
+}
+
+/** The whole blocks at the start of `bytes`. */
+export function* blocksOf({ bytes, offset }: BlockRun, file: string): Generator<Block> {
+  for (let at = 0; at + BGZF_HEADER_BYTES <= bytes.length;) {
+    const end = at + 1 + bytes[at + 16]! + (bytes[at + 17]! << 8);
+    if (!isBgzf(bytes, at) || end < at + BGZF_HEADER_BYTES + FOOTER_BYTES) {
+      throw damagedBlock(file, offset + at, 'it has no bgzip header');
+    }
+    if (end > bytes.length) return;
+    const textBytes = wordAt(bytes, end - 4);
+    if (textBytes > BGZF_MAX_TEXT_BYTES) throw damagedBlock(file, offset + at, 'its size is impossible');
+    const checksum = wordAt(bytes, end - FOOTER_BYTES);
+    yield { bytes: bytes.subarray(at, end), offset: offset + at, checksum, textBytes };
+    at = end;
+  }
+}
+
+/** Cuts a file into runs of up to about `textBytes` once inflated, and checks that it ends as it should. */
+export async function* blockRuns(chunks: Chunks, file: string, textBytes: number): AsyncGenerator<BlockRun> {
+  let rest: BlockRun = { bytes: new Uint8Array(), offset: 0 };
+  let endsWithMarker = false;
+
+  function cutAt(end: number): BlockRun {
+    const run = { bytes: rest.bytes.slice(0, end - rest.offset), offset: rest.offset };
+    rest = { bytes: rest.bytes.subarray(run.bytes.length), offset: end };
+    return run;
+  }
+
+  for await (const chunk of chunks) {
+    rest.bytes = concatenate([rest.bytes, chunk]);
+    let end = rest.offset;
+    let held = 0;
+    for (const block of blocksOf(rest, file)) {
+      end = block.offset + block.bytes.length;
+      endsWithMarker = block.textBytes === 0;
+      held += block.textBytes;
+      if (held < textBytes) continue;
+      held = 0;
+      yield cutAt(end);
+    }
+    if (end > rest.offset) yield cutAt(end);
+  }
+  if (rest.bytes.length > 0) {
+    throw new InputError(`it is truncated: it ends inside the compressed block at byte ${rest.offset}`, {
+      file,
+      remedy: FETCH_AGAIN,
+    });
+  }
+  if (!endsWithMarker) {
+    throw new InputError(`it looks truncated: it ends at byte ${rest.offset} without bgzip's end marker`, {
+      file,
+      remedy: `${FETCH_AGAIN}; if it is known to be whole, decompress it and run bgzip on it anew`,
+    });
+  }
+}

@@ -1,0 +1,108 @@
+import { InputError } from '@egps/runtime';
+import type { Task } from '@egps/runtime';
+import type { Compression } from './compression/decompress.ts';
+import { detectFormat } from './detect.ts';
+import type { Format } from './detect.ts';
+import { guessAlphabet } from './fasta/alignment.ts';
+import type { Alphabet } from './fasta/alignment.ts';
+import { lengthFault, readFastaRecords } from './fasta/read.ts';
+import { readTrees } from './newick/read.ts';
+import { countTips, totalLength } from './newick/tree.ts';
+import { readPopulationTable, readSampleList } from './samples/read.ts';
+import { readSavedView } from './saved-view/saved-view.ts';
+import type { ByteSource } from './source/byte-source.ts';
+import { countRecords } from './vcf/census.ts';
+import { openVcf } from './vcf/header.ts';
+
+/** What a file holds. `records` and `contigs` are absent when they were not counted. */
+export type Contents =
+  | { type: 'variants'; version?: string | undefined; samples: number; records?: number; contigs?: number }
+  | { type: 'alignment'; alphabet: Alphabet; sequences: number; columns: number }
+  | { type: 'sequences'; alphabet: Alphabet; sequences: number; shortest: number; longest: number }
+  /** `tips` and `totalLength` are of the first tree. */
+  | { type: 'tree'; trees: number; tips: number; totalLength: number | null }
+  | { type: 'samples'; samples: number }
+  | { type: 'populations'; samples: number; populations: number }
+  | { type: 'view'; kind: string };
+
+export type Description = Contents & { format: Format; compression: Compression };
+
+export interface DescribeOptions {
+  /** Whether to read all of a VCF to count and check its records. Default: true. */
+  countRecords?: boolean;
+}
+
+type Describer = (source: ByteSource, task: Task, options: DescribeOptions) => Promise<Contents>;
+
+const DESCRIBERS: Record<Format, Describer> = {
+  async vcf(source, task, options) {
+    const vcf = await openVcf(source, task);
+    const contents = {
+      type: 'variants',
+      version: vcf.header.version,
+      samples: vcf.header.samples.length,
+    } as const;
+    if (options.countRecords === false) return contents;
+    const counts = [...(await countRecords(vcf, task)).values()];
+    return { ...contents, records: counts.reduce((sum, count) => sum + count, 0), contigs: counts.length };
+  },
+
+  async fasta(source, task) {
+    const records = await readFastaRecords(source, task);
+    const lengths = records.map(({ sequence }) => sequence.length).toSorted((a, b) => a - b);
+    const common = {
+      alphabet: guessAlphabet(records.map(({ sequence }) => sequence)),
+      sequences: records.length,
+    };
+    const fault = lengthFault(records, source.name);
+    if (!fault) return { type: 'alignment', ...common, columns: lengths[0]! };
+    task.onWarning?.(fault.message);
+    return { type: 'sequences', ...common, shortest: lengths[0]!, longest: lengths.at(-1)! };
+  },
+
+  async newick(source, task) {
+    const trees = await readTrees(source, task);
+    const first = trees[0]!;
+    return {
+      type: 'tree',
+      trees: trees.length,
+      tips: countTips(first),
+      totalLength: totalLength(first) ?? null,
+    };
+  },
+
+  async 'sample-list'(source, task) {
+    const entries = await readSampleList(source, task);
+    return { type: 'samples', samples: new Set(entries.map(({ sample }) => sample)).size };
+  },
+
+  async 'population-table'(source, task) {
+    const entries = await readPopulationTable(source, task);
+    return {
+      type: 'populations',
+      samples: new Set(entries.map(({ sample }) => sample)).size,
+      populations: new Set(entries.map(({ population }) => population).filter(Boolean)).size,
+    };
+  },
+
+  async 'saved-view'(source, task) {
+    return { type: 'view', kind: (await readSavedView(source, task)).kind };
+  },
+};
+
+/** What a file is, and how much it holds. */
+export async function describeSource(
+  source: ByteSource,
+  options: DescribeOptions = {},
+  task: Task = {},
+): Promise<Description> {
+  const { format, compression } = await detectFormat(source, task);
+  if (!format) {
+    throw new InputError('its format is not recognised', {
+      file: source.name,
+      remedy: 'Give a VCF, a FASTA file, a Newick tree, a list of samples or a table of populations',
+    });
+  }
+  const contents = await DESCRIBERS[format](source, task, options);
+  return Object.assign({ type: contents.type, format, compression }, contents);
+}

@@ -1,0 +1,115 @@
+import { InputError } from '@egps/runtime';
+import type { Task } from '@egps/runtime';
+import { discard, peek } from './bytes.ts';
+import type { Compression } from './compression/decompress.ts';
+import { splitRows } from './samples/rows.ts';
+import type { ByteSource } from './source/byte-source.ts';
+import { openText } from './text/open-text.ts';
+
+export type Format = 'vcf' | 'fasta' | 'newick' | 'saved-view' | 'sample-list' | 'population-table';
+
+export interface Detection {
+  /** Undefined for text of no known format. */
+  format: Format | undefined;
+  compression: Compression;
+}
+
+const HEAD_BYTES = 1 << 15;
+
+const FORMAT_NAMES: Record<Format, string> = {
+  vcf: 'a VCF',
+  fasta: 'a FASTA file',
+  newick: 'a Newick tree',
+  'saved-view': 'a saved view',
+  'sample-list': 'a list of samples',
+  'population-table': 'a table of populations',
+};
+
+/** How the text starts, for the formats that have a mark. */
+const MARKS: [RegExp, Format][] = [
+  [/^"?##fileformat=VCF|^##(INFO|FILTER|FORMAT|contig)=<|^#CHROM\s/im, 'vcf'],
+  [/^([;#][^\n]*\n\s*)*>/, 'fasta'],
+  [/^(\[[^\]]*\]\s*)*\(/, 'newick'],
+  [/^\{[^]*"egps"\s*:/, 'saved-view'],
+];
+
+const AS_FASTA = 'Convert it to FASTA';
+const OTHER_FORMATS: [mark: RegExp, name: string, remedy: string][] = [
+  [/^#NEXUS/i, 'NEXUS', 'Convert it to FASTA or Newick'],
+  [/^(CLUSTAL|MUSCLE \()/, 'Clustal', AS_FASTA],
+  [/^#MEGA/i, 'MEGA', AS_FASTA],
+  [/^# STOCKHOLM/, 'Stockholm', AS_FASTA],
+  [/^##maf/, 'MAF', AS_FASTA],
+  [/^LOCUS {2}/, 'GenBank', AS_FASTA],
+  [/^(PileUp|!![AN]A_MULTIPLE_ALIGNMENT)/, 'MSF', AS_FASTA],
+  [/^\d+[ \t]+\d+.*\s+\S+\s+[A-Za-z?-]{10}/, 'PHYLIP', AS_FASTA],
+  [
+    /^<(!doctype html|html)/i,
+    'HTML',
+    'If it came from a link, get the file itself and not the page about it',
+  ],
+];
+
+/** Short names alone, or beside a column of few values. Neither has a mark, so this is only a guess. */
+function guessSampleFile(head: string): Format | undefined {
+  const isName = (cell: string): boolean => cell.length <= 80 && cell.split(' ').length <= 4;
+  const rows = splitRows(head, { spaces: true }).map(({ cells }) => cells);
+  const body = rows.slice(rows.length > 8 ? 3 : 0, rows.length > 8 ? -1 : undefined);
+  if (body.length === 0 || !body.flat().every(isName)) return undefined;
+  const most = (test: (cells: string[]) => boolean): boolean =>
+    body.filter(test).length >= 0.75 * body.length;
+  if (body.every((cells) => cells.length === 1)) return 'sample-list';
+  if (!most((cells) => cells.length > 1) || !most((cells) => !/^-?\d*\.\d+/.test(cells[1] ?? '')))
+    return undefined;
+  const repeats = (column: number): boolean => new Set(body.map((cells) => cells[column])).size < body.length;
+  return body.length <= 3 || [0, 1, 2].some((column) => body[0]![column] && repeats(column))
+    ? 'population-table'
+    : undefined;
+}
+
+async function readHead(
+  source: ByteSource,
+  { signal }: Task,
+): Promise<{ head: string; compression: Compression }> {
+  const text = await openText(source, { signal, preview: true });
+  const { head, chunks } = await peek(text.chunks, HEAD_BYTES);
+  await discard(chunks);
+  const start = new TextDecoder().decode(head).trimStart();
+  const other = OTHER_FORMATS.find(([mark]) => mark.test(start));
+  if (other)
+    throw new InputError(`it is in ${other[1]} format, which cannot be read`, {
+      file: source.name,
+      remedy: other[2],
+    });
+  return { head: start, compression: text.compression };
+}
+
+function markedFormat(head: string): Format | undefined {
+  return MARKS.find(([mark]) => mark.test(head))?.[1];
+}
+
+/** Tells a format by the content, never by the name. Rejects for a file known to be unreadable. */
+export async function detectFormat(source: ByteSource, task: Task = {}): Promise<Detection> {
+  const { head, compression } = await readHead(source, task);
+  return { format: markedFormat(head) ?? guessSampleFile(head), compression };
+}
+
+function wrongFormat(source: ByteSource, found: Format, wanted: string): InputError {
+  return new InputError(`it is ${FORMAT_NAMES[found]}, but ${wanted} is needed here`, { file: source.name });
+}
+
+/** Refuses a file that is plainly something else. What is merely odd is left for its reader to explain. */
+export async function requireFormat(source: ByteSource, wanted: Format, task: Task): Promise<void> {
+  const { head } = await readHead(source, task);
+  const found = markedFormat(head);
+  if (found && found !== wanted) throw wrongFormat(source, found, FORMAT_NAMES[wanted]);
+  // Almost any text is valid Newick for a tree of one tip.
+  if (!found && wanted === 'newick' && !/^[^\s(),]+;\s*$/.test(head)) {
+    throw new InputError('it is not a Newick tree, which starts with (', { file: source.name });
+  }
+}
+
+export async function refuseDataFormats(source: ByteSource, wanted: string, task: Task): Promise<void> {
+  const found = markedFormat((await readHead(source, task)).head);
+  if (found) throw wrongFormat(source, found, wanted);
+}

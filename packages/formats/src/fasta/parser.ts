@@ -1,0 +1,115 @@
+import { InputError } from '@egps/runtime';
+import { quoted } from '@egps/runtime/internal';
+import { LINE_FEED } from '../bytes.ts';
+import { decode } from '../text/decode.ts';
+
+export interface FastaRecord {
+  /** The whole header line: first words alone often collide, as with two species of a genus. */
+  name: string;
+  line: number;
+  sequence: Uint8Array;
+}
+
+const HEADER_MARK = 62; // >
+const COMMENT_MARKS = [35, 59]; // # and ;
+
+// What a byte in a sequence is: one of these, or the letter to store.
+const INVALID = 0;
+const SKIPPED = 1;
+const LINE_END = 2;
+
+const MEANING = new Uint8Array(256);
+for (const letter of 'ABCDEFGHIJKLMNOPQRSTUVWXYZ-.?*!') {
+  MEANING[letter.charCodeAt(0)] = MEANING[letter.toLowerCase().charCodeAt(0)] = letter.charCodeAt(0);
+}
+for (const space of ' \t\r\u001a') MEANING[space.charCodeAt(0)] = SKIPPED;
+MEANING['~'.charCodeAt(0)] = '-'.charCodeAt(0);
+MEANING[LINE_FEED] = LINE_END;
+
+/** Takes FASTA a run of whole lines at a time. */
+export class FastaParser {
+  readonly #records: FastaRecord[] = [];
+  readonly #file: string;
+  readonly #decodeName: (bytes: Uint8Array) => string;
+  #letters = new Uint8Array(1 << 16);
+  #length = 0;
+  #line = 0;
+
+  constructor(file: string, decodeName: (bytes: Uint8Array) => string) {
+    this.#file = file;
+    this.#decodeName = decodeName;
+  }
+
+  push(bytes: Uint8Array): void {
+    this.#makeRoom(bytes.length);
+    for (let at = 0; at < bytes.length; at++) {
+      this.#line++;
+      while (MEANING[bytes[at]!] === SKIPPED) at++;
+      const first = bytes[at]!;
+      if (first === HEADER_MARK) at = this.#readHeader(bytes, at);
+      else if (COMMENT_MARKS.includes(first)) at = bytes.indexOf(LINE_FEED, at);
+      else if (first !== LINE_FEED) at = this.#readLetters(bytes, at);
+    }
+  }
+
+  finish(): FastaRecord[] {
+    this.#closeRecord();
+    if (this.#records.length > 0) return this.#records;
+    throw new InputError('it holds no sequences', { file: this.#file });
+  }
+
+  #makeRoom(bytes: number): void {
+    if (this.#length + bytes <= this.#letters.length) return;
+    const larger = new Uint8Array(2 * (this.#length + bytes));
+    larger.set(this.#letters.subarray(0, this.#length));
+    this.#letters = larger;
+  }
+
+  #readHeader(bytes: Uint8Array, start: number): number {
+    this.#closeRecord();
+    const end = bytes.indexOf(LINE_FEED, start);
+    const name = this.#decodeName(bytes.subarray(start + 1, end))
+      .trim()
+      .replaceAll('\t', ' ');
+    if (name === '') throw this.#fault('a sequence has no name', 'Write one after the >');
+    this.#records.push({ name, line: this.#line, sequence: new Uint8Array() });
+    return end;
+  }
+
+  #readLetters(bytes: Uint8Array, start: number): number {
+    const record = this.#records.at(-1);
+    if (!record) {
+      const text = decode(bytes.subarray(start, bytes.indexOf(LINE_FEED, start))).trim();
+      throw this.#fault(`expected a FASTA header, which starts with >, but found ${quoted(text)}`);
+    }
+    const letters = this.#letters;
+    let length = this.#length;
+    for (let at = start; ; at++) {
+      const meaning = MEANING[bytes[at]!]!;
+      if (meaning > LINE_END) letters[length++] = meaning;
+      else if (meaning === LINE_END) {
+        this.#length = length;
+        return at;
+      } else if (meaning === INVALID) {
+        const found = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes.subarray(at, at + 4))[0]!;
+        const code = found.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+        const remedy =
+          found === '>' ? 'Start each header on a new line' : 'Use letters, - for a gap and ? or N';
+        throw this.#fault(
+          `sequence ${quoted(record.name)} has ${quoted(found)} (U+${code}) at position ${length + 1}`,
+          remedy,
+        );
+      }
+    }
+  }
+
+  #closeRecord(): void {
+    const record = this.#records.at(-1);
+    if (record) record.sequence = this.#letters.slice(0, this.#length);
+    this.#length = 0;
+  }
+
+  #fault(problem: string, remedy?: string): InputError {
+    return new InputError(problem, { file: this.#file, line: this.#line, remedy });
+  }
+}

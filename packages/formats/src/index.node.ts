@@ -1,0 +1,1 @@
+export { fileSource, openSource } from './source/file-source.node.ts';

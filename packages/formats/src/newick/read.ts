@@ -1,0 +1,120 @@
+import { InputError } from '@egps/runtime';
+import type { Task } from '@egps/runtime';
+import { createCheckpoint, quoted } from '@egps/runtime/internal';
+import { requireFormat } from '../detect.ts';
+import type { ByteSource } from '../source/byte-source.ts';
+import { readText } from '../text/lines.ts';
+import { NewickCursor } from './tokens.ts';
+import type { Tree } from './tree.ts';
+
+const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const NODES_PER_STEP = 4096;
+
+function readLength(cursor: NewickCursor): number {
+  if (cursor.peek() !== ':') return NaN;
+  const start = ++cursor.at;
+  const word = cursor.word();
+  if (word === '') return NaN;
+  if (NUMBER.test(word) && Number.isFinite(Number(word))) return Number(word);
+  throw cursor.fault(
+    `the branch length ${quoted(word)} is not a number`,
+    'Quote any label that holds a colon',
+    start,
+  );
+}
+
+/** With decimal commas, `A:0,12` would pass for A at length 0 and a tip named 12. */
+function refuseDecimalCommas(tree: Tree, cursor: NewickCursor): void {
+  const given = tree.lengths.filter((length) => !Number.isNaN(length));
+  const isFraction = (label: string, node: number): boolean =>
+    /^\d+(e-?\d+)?$/i.test(label) && Number.isNaN(tree.lengths[node]) && tree.parents[node + 1] !== node;
+  if (
+    given.length > 0 &&
+    given.every(Number.isInteger) &&
+    2 * tree.labels.filter(isFraction).length > given.length
+  ) {
+    throw cursor.fault('the tree seems to have decimal commas in its branch lengths', 'Write 0.12, not 0,12');
+  }
+}
+
+/** Reads one tree, with no recursion. It yields now and then so that the caller can pause. */
+function* readTree(cursor: NewickCursor): Generator<void, Tree> {
+  const parents: number[] = [];
+  const lengths: number[] = [];
+  const labels: string[] = [];
+  const comments = new Map<number, string>();
+
+  function keepComments(node: number): void {
+    const text = cursor.takeComments();
+    if (text) comments.set(node, (comments.get(node) ?? '') + text);
+  }
+
+  function open(parent: number): number {
+    lengths.push(NaN);
+    labels.push('');
+    return parents.push(parent) - 1;
+  }
+
+  let node = open(-1);
+  for (let entering = true, step = 1; ; step++) {
+    if (step % NODES_PER_STEP === 0) yield;
+    while (entering && cursor.peek() === '(') {
+      keepComments(node);
+      cursor.at++;
+      node = open(node);
+    }
+    labels[node] = cursor.label();
+    lengths[node] = readLength(cursor);
+    const next = cursor.peek();
+    keepComments(node);
+    const parent = parents[node]!;
+    if (parent < 0 && (next === ';' || next === undefined)) break;
+    if (parent >= 0 && (next === ',' || next === ')')) {
+      cursor.at++;
+      entering = next === ',';
+      node = entering ? open(parent) : parent;
+    } else if (next === undefined || next === ';') {
+      throw cursor.fault('the tree ends with a bracket still open', 'Check whether the file was cut short');
+    } else {
+      const expected = parent < 0 ? 'a semicolon' : 'a comma or a closing bracket';
+      throw cursor.fault(
+        `expected ${expected} but found ${quoted(next)}`,
+        'Quote any label that holds ( ) , : ; or [ ]',
+      );
+    }
+  }
+  const tree = { parents: Int32Array.from(parents), lengths: Float64Array.from(lengths), labels };
+  refuseDecimalCommas(tree, cursor);
+  cursor.at++;
+  return comments.size > 0 ? { ...tree, comments } : tree;
+}
+
+function* readAll(text: string, file: string | undefined): Generator<void, Tree[]> {
+  const cursor = new NewickCursor(text, file);
+  const trees: Tree[] = [];
+  for (let next = cursor.peek(); next !== undefined; next = cursor.peek()) {
+    if (next === ';') cursor.at++;
+    else if (next === '(' || trees.length === 0) trees.push(yield* readTree(cursor));
+    else throw cursor.fault(`expected another tree, which starts with (, but found ${quoted(next)}`);
+    yield;
+  }
+  if (trees.length === 0) throw new InputError('it holds no tree', { file });
+  return trees;
+}
+
+/** The trees in Newick text. Underscores in names are kept as they are. */
+export function parseNewick(text: string): Tree[] {
+  const steps = readAll(text, undefined);
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}
+
+/** The trees in a Newick file. */
+export async function readTrees(source: ByteSource, task: Task = {}): Promise<Tree[]> {
+  await requireFormat(source, 'newick', task);
+  const checkpoint = createCheckpoint(task);
+  const steps = readAll(await readText(source, task), source.name);
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    await checkpoint();
+  }
+}

@@ -1,0 +1,35 @@
+export interface StreamOptions {
+  signal?: AbortSignal | undefined;
+  /** Only the start is wanted and the source will be streamed again, so a pipe must keep what it gives. */
+  preview?: boolean | undefined;
+}
+
+/** Where bytes come from. Every reader takes one. */
+export interface ByteSource {
+  /** What messages call it. */
+  readonly name: string;
+  /** In bytes; undefined for a pipe, or when a server does not say. */
+  size(): Promise<number | undefined>;
+  /** The bytes from the start. Readers do not change the chunks. */
+  stream(options?: StreamOptions): AsyncIterable<Uint8Array>;
+  /** Up to `length` bytes from `offset`. Absent where there is no random access. */
+  read?(offset: number, length: number, signal?: AbortSignal): Promise<Uint8Array>;
+}
+
+/** A small first chunk keeps a look at a file's header cheap. */
+const FIRST_CHUNK_BYTES = 1 << 16;
+const CHUNK_BYTES = 1 << 20;
+
+/** Streams by reading one range after another, until `read` gives nothing. */
+export async function* streamByRanges(
+  read: (offset: number, length: number) => Promise<Uint8Array>,
+  signal: AbortSignal | undefined,
+): AsyncGenerator<Uint8Array> {
+  for (let offset = 0; ;) {
+    signal?.throwIfAborted();
+    const chunk = await read(offset, offset === 0 ? FIRST_CHUNK_BYTES : CHUNK_BYTES);
+    if (chunk.length === 0) return;
+    offset += chunk.length;
+    yield chunk;
+  }
+}

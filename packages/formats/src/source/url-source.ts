@@ -1,0 +1,81 @@
+import { InputError } from '@egps/runtime';
+import { messageOf } from '@egps/runtime/internal';
+import type { ByteSource, StreamOptions } from './byte-source.ts';
+
+const PARTIAL_CONTENT = 206;
+const RANGE_NOT_SATISFIABLE = 416;
+
+function sizeIn({ status, headers }: Response): number | undefined {
+  // With a content encoding, the length is that of the bytes before the client decodes them.
+  if (headers.has('content-encoding')) return undefined;
+  const total =
+    status === PARTIAL_CONTENT ? headers.get('content-range')?.split('/')[1] : headers.get('content-length');
+  return total && /^\d+$/.test(total) ? Number(total) : undefined;
+}
+
+/** A file on a web server. Streaming works with any server; `read` needs one that serves ranges. */
+export function urlSource(url: string | URL): ByteSource {
+  // A query or a password in an address is often a secret, and names appear in messages and saved views.
+  const name = /^(data|blob):/.test(String(url))
+    ? 'data'
+    : String(url).replace(/[?#].*|(?<=\/\/)[^/]*@/g, '');
+  let size: number | undefined;
+  let asked = false;
+
+  function explain(error: unknown, signal: AbortSignal | undefined, problem: string): unknown {
+    if (signal?.aborted) return signal.reason;
+    const reason = messageOf((error as Error).cause ?? error).replaceAll(String(url), name);
+    return new InputError(`${problem} (${reason})`, {
+      file: name,
+      remedy: 'Check the address and the connection; a page also needs the server to allow it (CORS)',
+    });
+  }
+
+  async function request(signal: AbortSignal | undefined, range?: string): Promise<Response> {
+    const headers: Record<string, string> = range ? { Range: `bytes=${range}` } : {};
+    const response = await fetch(url, { signal, headers }).catch((error: unknown) => {
+      throw explain(error, signal, 'it could not be fetched');
+    });
+    asked = true;
+    if (response.ok) size ??= sizeIn(response);
+    if (response.ok || response.status === RANGE_NOT_SATISFIABLE) return response;
+    await response.body?.cancel();
+    throw new InputError(`the server answered ${response.status} ${response.statusText}`.trim(), {
+      file: name,
+    });
+  }
+
+  async function* stream({ signal }: StreamOptions = {}): AsyncGenerator<Uint8Array> {
+    const reader = (await request(signal)).body?.getReader();
+    if (!reader) return;
+    try {
+      for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+    } catch (error) {
+      throw explain(error, signal, 'the download broke off');
+    } finally {
+      await reader.cancel().catch(() => undefined);
+    }
+  }
+
+  async function read(offset: number, length: number, signal?: AbortSignal): Promise<Uint8Array> {
+    if (length === 0) return new Uint8Array();
+    const response = await request(signal, `${offset}-${offset + length - 1}`);
+    if (response.status === PARTIAL_CONTENT) return new Uint8Array(await response.arrayBuffer());
+    await response.body?.cancel();
+    if (response.status === RANGE_NOT_SATISFIABLE) return new Uint8Array();
+    throw new InputError('the server does not serve parts of a file (HTTP ranges)', {
+      file: name,
+      remedy: 'Download the file and open the copy',
+    });
+  }
+
+  return {
+    name,
+    async size() {
+      if (!asked) await (await request(undefined, '0-0')).body?.cancel();
+      return size;
+    },
+    stream,
+    read,
+  };
+}

@@ -1,0 +1,41 @@
+import { counted, grouped } from '@egps/runtime/internal';
+import type { Description } from './describe.ts';
+
+/** A description in words: what the file is, and the figures that matter. */
+export function summarize(file: Description): { title: string; facts: string[] } {
+  switch (file.type) {
+    case 'variants': {
+      const facts = [counted(file.samples, 'sample')];
+      if (file.records !== undefined)
+        facts.push(counted(file.records, 'record'), counted(file.contigs!, 'contig'));
+      return { title: `Variants (VCF${file.version ? ` ${file.version}` : ''})`, facts };
+    }
+    case 'alignment':
+      return {
+        title: `${file.alphabet === 'protein' ? 'Protein' : 'Nucleotide'} alignment (FASTA)`,
+        facts: [counted(file.sequences, 'sequence'), counted(file.columns, 'column')],
+      };
+    case 'sequences':
+      return {
+        title: `Unaligned ${file.alphabet} sequences (FASTA)`,
+        facts: [
+          counted(file.sequences, 'sequence'),
+          `${grouped(file.shortest)} to ${grouped(file.longest)} sites`,
+        ],
+      };
+    case 'tree': {
+      const tips = counted(file.tips, 'tip');
+      const facts = file.trees > 1 ? [counted(file.trees, 'tree'), `${tips} in the first`] : [tips];
+      return { title: 'Tree (Newick)', facts };
+    }
+    case 'samples':
+      return { title: 'Sample list', facts: [counted(file.samples, 'sample')] };
+    case 'populations':
+      return {
+        title: 'Population table',
+        facts: [counted(file.samples, 'sample'), counted(file.populations, 'population')],
+      };
+    case 'view':
+      return { title: 'Saved view', facts: [file.kind] };
+  }
+}
