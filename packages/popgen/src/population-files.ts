@@ -1,0 +1,110 @@
+import { readPopulationTable, readSampleList } from '@egps/formats';
+import type { ByteSource, PopulationEntry, SampleEntry } from '@egps/formats';
+import type { OpenVcf } from '@egps/formats/internal';
+import { InputError, UsageError } from '@egps/runtime';
+import type { Task } from '@egps/runtime';
+import { counted, listed, quoted } from '@egps/runtime/internal';
+import { unknownSamples } from './populations.ts';
+import type { Population } from './populations.ts';
+
+export interface PopulationFiles {
+  /** A list of samples for each population. */
+  lists?: readonly { name: string; source: ByteSource }[] | undefined;
+  /** A table of samples and their populations. */
+  table?: ByteSource | undefined;
+}
+
+function requireKnown(entries: readonly SampleEntry[], vcf: OpenVcf, file: string): void {
+  const known = new Set(vcf.header.samples);
+  const unknown = entries.filter(({ sample }) => !known.has(sample));
+  if (unknown.length === 0) return;
+  const names = unknown.map(({ sample }) => sample);
+  throw unknownSamples(names, vcf, { file, line: unknown[0]!.line });
+}
+
+/** Drops a first row that can only be a header in the user's own words. */
+function withoutHeader(
+  entries: PopulationEntry[],
+  known: Set<string>,
+  file: string,
+  task: Task,
+): PopulationEntry[] {
+  const [first, ...rest] = entries;
+  const alone = !rest.some(({ population }) => population === first!.population);
+  if (known.has(first!.sample) || !alone || !rest.some(({ sample }) => known.has(sample))) return entries;
+  task.onWarning?.(
+    `${file}, line ${first!.line}: ${quoted(first!.sample)} is no sample, so the line was taken for a header.`,
+  );
+  return rest;
+}
+
+async function fromTable(
+  table: ByteSource,
+  vcf: OpenVcf,
+  chosen: readonly string[] | undefined,
+  task: Task,
+): Promise<Population[]> {
+  const known = new Set(vcf.header.samples);
+  const all = withoutHeader(await readPopulationTable(table, task), known, table.name, task);
+  const entries = all.filter(({ population }) => population !== '' && (chosen?.includes(population) ?? true));
+  const named = new Set(all.map(({ sample }) => sample));
+  const unplaced = vcf.header.samples.filter((sample) => !named.has(sample));
+  // A table that has every sample of the VCF is a project's full list; otherwise a stray name may be a typo.
+  if (unplaced.length > 0) requireKnown(entries, vcf, table.name);
+
+  const populations = new Map<string, string[]>();
+  const absent: string[] = [];
+  for (const { sample, population } of entries) {
+    if (!known.has(sample)) absent.push(sample);
+    else if (populations.get(population)?.push(sample) === undefined) populations.set(population, [sample]);
+  }
+  if (absent.length > 0) {
+    task.onWarning?.(
+      `${table.name} has ${counted(absent.length, 'sample')} that ${vcf.source.name} lacks: ${listed(absent, 3)}.`,
+    );
+  }
+  const left = [
+    ...unplaced,
+    ...all.filter((entry) => !entry.population && known.has(entry.sample)).map(({ sample }) => sample),
+  ];
+  if (left.length > 0 && !chosen) {
+    task.onWarning?.(`Left out, with no population in ${table.name}: ${listed(left, 3)}.`);
+  }
+  if (populations.size === 0 || chosen?.some((name) => !populations.has(name))) {
+    const wanted = chosen?.find((name) => !populations.has(name));
+    const present = new Set(
+      all.filter(({ sample }) => known.has(sample)).map(({ population }) => population),
+    );
+    throw new InputError(
+      `it puts no sample of ${vcf.source.name} in ${wanted ? quoted(wanted) : 'any population'}`,
+      {
+        file: table.name,
+        remedy: wanted && `Its populations are ${listed([...present].filter(Boolean), 30)}`,
+      },
+    );
+  }
+  return (chosen ?? [...populations.keys()]).map((name) => ({ name, samples: populations.get(name)! }));
+}
+
+/** The populations that the files define, or only the `chosen` ones in that order; undefined with no files. */
+export async function readPopulations(
+  { lists = [], table }: PopulationFiles,
+  vcf: OpenVcf,
+  chosen: readonly string[] | undefined,
+  task: Task,
+): Promise<Population[] | undefined> {
+  if (table && lists.length > 0) throw new UsageError('Give populations as lists or as one table, not both.');
+  if (table) return fromTable(table, vcf, chosen, task);
+  const wanted = chosen?.map((name) => {
+    const list = lists.find((candidate) => candidate.name === name);
+    if (list) return list;
+    throw new UsageError(`No list or table defines the population ${quoted(name)}.`);
+  });
+  const populations: Population[] = [];
+  for (const { name, source } of wanted ?? lists) {
+    const entries = await readSampleList(source, task);
+    requireKnown(entries, vcf, source.name);
+    populations.push({ name, samples: entries.map(({ sample }) => sample) });
+  }
+  return populations.length > 0 ? populations : undefined;
+}

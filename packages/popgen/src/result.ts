@@ -1,0 +1,40 @@
+import type { Column } from '@egps/formats';
+import type { Statistic } from './statistics.ts';
+
+/** One statistic for one population or pair. */
+export interface Series {
+  /** As in the table: `pi_CEU`, `fst_CEU_YRI`. */
+  name: string;
+  statistic: Statistic;
+  populations: string[];
+  /** By window; NaN where undefined. */
+  values: Float64Array;
+}
+
+/** The arrays have an entry for each window. Positions count from 1, with both ends included. */
+export interface ScanResult {
+  window: number;
+  step: number;
+  /** With the number of samples in each. */
+  populations: { name: string; samples: number }[];
+  records: number;
+  /** The records with genotypes and single-base alleles, from which the statistics come. */
+  usedRecords: number;
+  chrom: string[];
+  start: Float64Array;
+  end: Float64Array;
+  /** The denominator of pi, theta and dxy. */
+  length: Float64Array;
+  /** The sites that vary among the samples of all the populations together. */
+  variants: Float64Array;
+  series: Series[];
+}
+
+/** The result as the columns of a table, for `writeTable`. */
+export function scanColumns(result: ScanResult): Column[] {
+  const fixed = (['chrom', 'start', 'end', 'length', 'variants'] as const).map((name) => ({
+    name,
+    values: result[name],
+  }));
+  return [...fixed, ...result.series.map(({ name, values }) => ({ name, values }))];
+}
