@@ -1,0 +1,39 @@
+import { describeSource } from '@egps/formats';
+import type { ByteSource, Description } from '@egps/formats';
+import { formatNumber } from '@egps/formats/internal';
+import type { Analysis } from '@egps/runtime';
+import { printable } from './reporter.ts';
+
+function shown(value: string | number | null): string {
+  return typeof value === 'string' ? printable(value) : formatNumber(value ?? NaN);
+}
+
+/** `version` is taken in a report: it is the version of egps. */
+function fieldsOf(description: Description): Record<string, string | number | null> {
+  const entries = Object.entries(description).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(
+    entries.map(([key, value]) => [key === 'version' ? 'formatVersion' : key, value]),
+  );
+}
+
+export const infoAnalysis: Analysis<{ file: ByteSource }, object, Description> = {
+  name: 'info',
+  title: 'Describe a file',
+  summary: 'What a file is and how much it holds',
+  example: 'egps info chr21.vcf.gz --json',
+  accepts: [],
+  inputs: {
+    file: {
+      type: 'file',
+      placeholder: 'FILE',
+      label: 'File',
+      help: 'A VCF, FASTA, Newick, sample list or population table.',
+    },
+  },
+  options: {},
+  run: ({ file }, _, task) => describeSource(file, {}, task),
+  toText: (description) =>
+    Object.entries(fieldsOf(description)).map(([key, value]) => `${key}\t${shown(value)}\n`),
+  toJson: fieldsOf,
+  notes: () => [],
+};

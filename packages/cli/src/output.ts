@@ -1,0 +1,99 @@
+import { accessSync, constants, realpathSync, rmSync, statSync } from 'node:fs';
+import type { Stats } from 'node:fs';
+import { open, rename, writeFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { InputError, UsageError } from '@egps/runtime';
+import { messageOf } from '@egps/runtime/internal';
+
+const WRITE_CHARACTERS = 1 << 16;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const CAUSES: Record<string, string> = {
+  ENOENT: 'its folder does not exist',
+  ENOTDIR: 'its folder does not exist',
+  EACCES: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+function unwritable(file: string, error: unknown): InputError {
+  const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+  return new InputError(`it cannot be written: ${cause}`, { file });
+}
+
+function statusOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Finds out before the work, not after it, that the result has nowhere to go. */
+export function checkDestination(path: string | undefined, inputs: readonly string[]): void {
+  if (path === undefined || path === '-') return;
+  const existing = statusOf(path);
+  if (existing?.isDirectory() || !/[^/\\]$/.test(path))
+    throw new UsageError(`The output must name a file, not the folder "${path}".`);
+  const isSame = (other: Stats | undefined): boolean =>
+    other?.ino === existing?.ino && other?.dev === existing?.dev;
+  if (existing?.isFile() && inputs.map(statusOf).some(isSame)) {
+    throw new UsageError(`The output ${path} is also an input, which would be lost. Choose another name.`);
+  }
+  try {
+    accessSync(existing ? path : dirname(path), constants.W_OK);
+  } catch (error) {
+    throw unwritable(path, error);
+  }
+}
+
+function* inLargePieces(pieces: Iterable<string>): Generator<string> {
+  let held = '';
+  for (const piece of pieces) {
+    held += piece;
+    if (held.length < WRITE_CHARACTERS) continue;
+    yield held;
+    held = '';
+  }
+  yield held;
+}
+
+async function toStandardOutput(pieces: Iterable<string>): Promise<void> {
+  for (const piece of pieces) {
+    await new Promise<void>((resolve, reject) => {
+      process.stdout.write(piece, (error) => (error ? reject(error) : resolve()));
+    });
+  }
+}
+
+/** Writes beside the file and then renames, so that a failure or a signal leaves what was there. */
+async function replaceFile(path: string, pieces: Iterable<string>): Promise<void> {
+  const existing = statusOf(path);
+  if (existing && !existing.isFile()) return writeFile(path, pieces);
+  const target = existing ? realpathSync(path) : path;
+  const draft = join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}.part`);
+  const abandon = (signal: NodeJS.Signals): void => {
+    rmSync(draft, { force: true });
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.once(signal, abandon);
+  try {
+    const handle = await open(draft, 'wx', existing?.mode);
+    await writeFile(handle, pieces).finally(() => handle.close());
+    await rename(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
+    for (const signal of SIGNALS) process.off(signal, abandon);
+  }
+}
+
+/** Returns false if the reader of a pipe stopped early, which is no fault. */
+export async function writeOutput(path: string | undefined, pieces: Iterable<string>): Promise<boolean> {
+  const toFile = path !== undefined && path !== '-' && path !== '/dev/stdout';
+  try {
+    await (toFile ? replaceFile(path, inLargePieces(pieces)) : toStandardOutput(inLargePieces(pieces)));
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EPIPE') return false;
+    throw unwritable(toFile ? path : 'standard output', error);
+  }
+}

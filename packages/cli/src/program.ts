@@ -1,0 +1,57 @@
+import { InputError, UsageError } from '@egps/runtime';
+import type { Analysis } from '@egps/runtime';
+import { messageOf } from '@egps/runtime/internal';
+import { Command, CommanderError } from 'commander';
+import { addAnalysis } from './command.ts';
+import { printable } from './reporter.ts';
+import { VERSION } from './version.ts';
+
+const COMMANDS = new Map<string, () => Promise<Analysis>>([
+  ['info', async () => (await import('./info.ts')).infoAnalysis],
+  ['scan', async () => (await import('@egps/popgen')).scanAnalysis],
+  ['distance', async () => (await import('@egps/phylo')).distanceAnalysis],
+  ['tree', async () => (await import('@egps/phylo')).treeAnalysis],
+]);
+
+const BAD_INPUT = 1;
+const WRONG_CALL = 2;
+
+const FOOTER = `
+Files may be plain, gzip or bgzip; "-" is standard input, and a URL works where a path does.
+
+Example:
+  egps scan chr21.vcf.gz --pops populations.tsv --stats pi,fst --window 50kb`;
+
+/** Only the command that runs is loaded. */
+function commandsFor(first: string | undefined): (() => Promise<Analysis>)[] {
+  if (first === '--version' || first === '-V') return [];
+  const load = COMMANDS.get(first ?? '');
+  return load ? [load] : [...COMMANDS.values()];
+}
+
+function exitStatus(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL;
+  const expected = error instanceof InputError || error instanceof UsageError;
+  const message = expected ? error.message : `it failed unexpectedly: ${messageOf(error)}`;
+  process.stderr.write(`egps: ${printable(message)}\n`);
+  return error instanceof UsageError ? WRONG_CALL : BAD_INPUT;
+}
+
+/** Runs a command line and returns its exit status. */
+export async function run(words: string[]): Promise<number> {
+  // A closed pipe must not crash the process. Other failures to write reach the writer's callback.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+  const program = new Command('egps')
+    .description('Population genetics and phylogenetics from the shell')
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'egps:')) })
+    .addHelpText('after', FOOTER);
+  try {
+    for (const load of commandsFor(words[0])) addAnalysis(program, await load());
+    await program.parseAsync(words, { from: 'user' });
+    return 0;
+  } catch (error) {
+    return exitStatus(error);
+  }
+}

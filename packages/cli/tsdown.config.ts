@@ -1,0 +1,11 @@
+import { defineConfig } from 'tsdown';
+
+// Everything is bundled, in a chunk for each command, because loading many small modules slows the start.
+export default defineConfig({
+  entry: { egps: 'src/main.ts' },
+  platform: 'node',
+  target: 'node20',
+  fixedExtension: false,
+  dts: false,
+  deps: { onlyBundle: false },
+});
