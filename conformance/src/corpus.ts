@@ -26,7 +26,10 @@ export function expectedText(name: string): string {
 }
 
 export function parseTable(text: string): Row[] {
-  const [header = [], ...rows] = text.split('\n').filter(Boolean).map((line) => line.split('\t'));
+  const [header = [], ...rows] = text
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => line.split('\t'));
   return rows.map((cells) => Object.fromEntries(header.map((name, at) => [name, cells[at] ?? ''])));
 }
 
@@ -40,7 +43,11 @@ export function expectedTable(name: string): Row[] {
 export function egps(...words: string[]): string {
   const script = join(ROOT, 'packages/cli/dist/egps.js');
   const node = process.env['EGPS_NODE'] ?? process.execPath;
-  return execFileSync(node, [script, ...words, '--quiet'], { cwd: dataPath(''), encoding: 'utf8', maxBuffer: 1 << 30 });
+  return execFileSync(node, [script, ...words, '--quiet'], {
+    cwd: dataPath(''),
+    encoding: 'utf8',
+    maxBuffer: 1 << 30,
+  });
 }
 
 /** Whether a value rounds to what a peer printed with so many significant digits. */

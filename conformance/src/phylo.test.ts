@@ -8,12 +8,18 @@ const APE_MODELS = { count: 'N', p: 'raw', jc69: 'JC69', k2p: 'K80' };
 test.each(Object.keys(APE_MODELS).flatMap((model) => ['pairwise', 'complete'].map((gaps) => [model, gaps])))(
   'woodmouse %s distances with %s deletion match ape',
   (model, gaps) => {
-    const rows = egps('distance', WOODMOUSE, '--model', model, '--gaps', gaps).trim().split('\n').slice(1).map((line) => line.split('\t'));
+    const rows = egps('distance', WOODMOUSE, '--model', model, '--gaps', gaps)
+      .trim()
+      .split('\n')
+      .slice(1)
+      .map((line) => line.split('\t'));
     const place = (name) => rows.findIndex(([label]) => label === name);
     const expected = expectedTable('distances/woodmouse.dist_dna.tsv');
     const column = `${APE_MODELS[model]}_${gaps}`;
     expect(expected).toHaveLength((15 * 14) / 2);
-    expect(expected.filter((pair) => !printsAs(rows[place(pair.a)][place(pair.b) + 1], pair[column], 10))).toEqual([]);
+    expect(
+      expected.filter((pair) => !printsAs(rows[place(pair.a)][place(pair.b) + 1], pair[column], 10)),
+    ).toEqual([]);
   },
 );
 

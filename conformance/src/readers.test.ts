@@ -6,24 +6,44 @@ import { dataPath, dataText, egps, expectedTable } from './corpus.ts';
 
 const source = (name) => fileSource(dataPath(name));
 
-test.each(expectedTable('vcf/inventory.tsv'))('VCF $file has its samples and records', async ({ file, samples, records }) => {
-  expect(await describeSource(source(`vcf/${file}`))).toMatchObject({ format: 'vcf', samples: +samples, records: +records });
-});
+test.each(expectedTable('vcf/inventory.tsv'))(
+  'VCF $file has its samples and records',
+  async ({ file, samples, records }) => {
+    expect(await describeSource(source(`vcf/${file}`))).toMatchObject({
+      format: 'vcf',
+      samples: +samples,
+      records: +records,
+    });
+  },
+);
 
 test("a region read through htslib's index is that part of the file", async () => {
   const name = 'vcf/1000g_chr21_15.0-15.35Mb.vcf.gz';
   const region = { contig: 'chr21', start: 15_100_000, end: 15_120_000 };
   const positions = (lines) => lines.map((line) => Number(line.split('\t', 2)[1]));
-  const expected = positions(dataText(name).split('\n')).filter((position) => position >= region.start && position <= region.end);
+  const expected = positions(dataText(name).split('\n')).filter(
+    (position) => position >= region.start && position <= region.end,
+  );
   expect(expected.length).toBeGreaterThan(100);
   expect(positions(await readVcfRegion(source(name), source(`${name}.tbi`), region))).toEqual(expected);
 });
 
-test.each(expectedTable('alignments.tsv').filter(({ file }) => file.startsWith('fasta/')))('$file is read as $reader reads it', async (row) => {
-  const { names, sequences, columns } = await readAlignment(source(`alignments/${row.file}`));
-  const gaps = sequences.reduce((sum, letters) => sum + letters.filter((letter) => letter === 45).length, 0);
-  expect([names.length, columns, names[0].split(' ')[0], gaps]).toEqual([+row.sequences, +row.columns, row.first_name, +row.gaps]);
-});
+test.each(expectedTable('alignments.tsv').filter(({ file }) => file.startsWith('fasta/')))(
+  '$file is read as $reader reads it',
+  async (row) => {
+    const { names, sequences, columns } = await readAlignment(source(`alignments/${row.file}`));
+    const gaps = sequences.reduce(
+      (sum, letters) => sum + letters.filter((letter) => letter === 45).length,
+      0,
+    );
+    expect([names.length, columns, names[0].split(' ')[0], gaps]).toEqual([
+      +row.sequences,
+      +row.columns,
+      row.first_name,
+      +row.gaps,
+    ]);
+  },
+);
 
 const isNewick = ({ file }) => !/#NEXUS/i.test(dataText(`trees/${file}`).slice(0, 100));
 // To these two a bare apostrophe opens a quoted label, so they lose tips.

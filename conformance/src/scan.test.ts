@@ -22,7 +22,9 @@ describe('1000 Genomes', () => {
     const rows = scan(VCF, '--stats', 'pi', '--window', window, '--step', step);
     for (const name of NAMES) {
       const expected = expectedTable(`vcf/1000g_${name}.${table}.tsv`);
-      expect(expected.filter(({ BIN_START, PI }) => !printsAs(at(rows, BIN_START)[`pi_${name}`], PI, 6))).toEqual([]);
+      expect(
+        expected.filter(({ BIN_START, PI }) => !printsAs(at(rows, BIN_START)[`pi_${name}`], PI, 6)),
+      ).toEqual([]);
       // vcftools leaves out the windows with no variants.
       expect(rows.filter((row) => row[`pi_${name}`] !== '0')).toHaveLength(expected.length);
     }
@@ -31,22 +33,35 @@ describe('1000 Genomes', () => {
   test("Tajima's D matches vcftools", () => {
     // Its bins are [0, 10000), one base before our windows, so every position moves up by one.
     const shifted = join(folder, 'shifted.vcf');
-    writeFileSync(shifted, dataText(VCF).replace(/^(chr21\t)(\d+)/gm, (_, contig, position) => contig + (+position + 1)));
+    writeFileSync(
+      shifted,
+      dataText(VCF).replace(/^(chr21\t)(\d+)/gm, (_, contig, position) => contig + (+position + 1)),
+    );
     const rows = scan(shifted, '--stats', 'tajima_d');
     for (const name of NAMES) {
       const expected = expectedTable(`vcf/1000g_${name}.tajimaD_10k.tsv`);
       expect(rows).toHaveLength(expected.length);
-      expect(expected.filter(({ BIN_START, TajimaD }) => !printsAs(at(rows, +BIN_START + 1)[`tajima_d_${name}`], TajimaD, 6))).toEqual([]);
+      expect(
+        expected.filter(
+          ({ BIN_START, TajimaD }) => !printsAs(at(rows, +BIN_START + 1)[`tajima_d_${name}`], TajimaD, 6),
+        ),
+      ).toEqual([]);
     }
   });
 
   test("Hudson's FST matches plink2, in windows and overall", () => {
     const rows = scan(VCF, '--stats', 'fst', '--window', '50kb');
     const windows = expectedTable('vcf/1000g.plink2_hudson_fst_50k.tsv');
-    expect(windows.filter((row) => !printsAs(at(rows, row.start)[`fst_${row.pop1}_${row.pop2}`], row.hudson_fst, 6))).toEqual([]);
+    expect(
+      windows.filter(
+        (row) => !printsAs(at(rows, row.start)[`fst_${row.pop1}_${row.pop2}`], row.hudson_fst, 6),
+      ),
+    ).toEqual([]);
     const [whole] = scan(VCF, '--stats', 'fst', '--window', '100Mb');
     const overall = expectedTable('vcf/1000g.plink2_hudson_fst.tsv');
-    expect(overall.filter((row) => !printsAs(whole[`fst_${row['#POP1']}_${row.POP2}`], row.HUDSON_FST, 6))).toEqual([]);
+    expect(
+      overall.filter((row) => !printsAs(whole[`fst_${row['#POP1']}_${row.POP2}`], row.HUDSON_FST, 6)),
+    ).toEqual([]);
   });
 });
 
@@ -62,17 +77,35 @@ test.each([
   const text = dataText(`vcf/${file}`);
   const samples = /^#CHROM.*/m.exec(text)[0].split('\t').slice(9);
   const pairs = table
-    ? dataText(`vcf/${table}`).trim().split(/\r?\n/).map((line) => line.split('\t')).filter(([sample]) => samples.includes(sample))
+    ? dataText(`vcf/${table}`)
+        .trim()
+        .split(/\r?\n/)
+        .map((line) => line.split('\t'))
+        .filter(([sample]) => samples.includes(sample))
     : samples.map((sample, index) => [sample, `P${index % 2}`]);
   const halves = join(folder, 'halves.tsv');
   writeFileSync(halves, pairs.map((pair) => pair.join('\t')).join('\n'));
-  const populations = [...Map.groupBy(pairs, ([, name]) => name)].map(([name, members]) => ({ name, samples: members.map(([sample]) => sample) }));
+  const populations = [...Map.groupBy(pairs, ([, name]) => name)].map(([name, members]) => ({
+    name,
+    samples: members.map(([sample]) => sample),
+  }));
 
-  const flags = ['--stats', 'pi,theta,tajima_d,fst,dxy', '--window', `${window}`, '--step', `${step}`, '--json'];
+  const flags = [
+    '--stats',
+    'pi,theta,tajima_d,fst,dxy',
+    '--window',
+    `${window}`,
+    '--step',
+    `${step}`,
+    '--json',
+  ];
   const order = ['--populations', populations.map(({ name }) => name).join()];
-  const { columns, rows } = JSON.parse(egps('scan', `vcf/${file}`, '--pops', table ? `vcf/${table}` : halves, ...order, ...flags));
+  const { columns, rows } = JSON.parse(
+    egps('scan', `vcf/${file}`, '--pops', table ? `vcf/${table}` : halves, ...order, ...flags),
+  );
   const expected = referenceScan(text, { populations, window, step });
-  const nearly = (value) => (typeof value === 'string' ? value : Number.isNaN(value) ? null : expect.closeTo(value, 11));
+  const nearly = (value) =>
+    typeof value === 'string' ? value : Number.isNaN(value) ? null : expect.closeTo(value, 11);
   expect(columns.toSorted()).toEqual(Object.keys(expected[0]).toSorted());
   expect(expected.some(({ variants }) => variants > 0)).toBe(true);
   expect(rows).toEqual(expected.map((row) => columns.map((name) => nearly(row[name]))));
