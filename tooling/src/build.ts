@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-// Builds the library in the current folder: kernels, then workers (which embed kernels), then TypeScript.
+// Builds the library in the current folder: embedded files, kernels, workers (which embed kernels), TypeScript.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 
 function sourcesEndingIn(suffix: string): string[] {
@@ -16,6 +16,10 @@ function embed(moduleName: string, text: string): void {
 }
 
 for (const folder of ['dist', 'src/generated']) rmSync(folder, { recursive: true, force: true });
+
+// "embed" in package.json maps a module's name to a file, such as a font, that it gives as base64.
+const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as { embed?: Record<string, string> };
+for (const [name, file] of Object.entries(manifest.embed ?? {})) embed(name, readFileSync(file, 'base64'));
 
 for (const file of sourcesEndingIn('-kernel.as.ts')) {
   const { compileKernel } = await import('./compile-kernel.ts');

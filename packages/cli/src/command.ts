@@ -1,7 +1,7 @@
 import type { Analysis } from '@egps/runtime';
-import { resolveOptions } from '@egps/runtime/internal';
+import { flagOf, resolveOptions } from '@egps/runtime/internal';
 import type { Command } from 'commander';
-import { addFlags } from './flags.ts';
+import { addFlags, valueOf } from './flags.ts';
 import type { CommonFlags } from './flags.ts';
 import { jsonText } from './json.ts';
 import { checkDestination, writeOutput } from './output.ts';
@@ -10,7 +10,9 @@ import { VERSION } from './version.ts';
 
 async function execute(command: Command, analysis: Analysis): Promise<void> {
   const { output, json, threads, quiet = false } = command.opts<CommonFlags>();
-  const options = resolveOptions(analysis.options, command.opts(), (key) => `--${key}`);
+  const flag = (key: string): string => flagOf(key, analysis.options[key]!);
+  const given = Object.keys(analysis.options).map((key) => [key, valueOf(command, flag(key))] as const);
+  const options = resolveOptions(analysis.options, Object.fromEntries(given), flag);
   const { openInputs } = await import('./inputs.ts');
   const { inputs, paths } = openInputs(command, analysis);
   checkDestination(output, paths);

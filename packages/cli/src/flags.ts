@@ -1,6 +1,7 @@
 import { UsageError } from '@egps/runtime';
 import type { Analysis, OptionDescription } from '@egps/runtime';
-import { formatOption, quoted } from '@egps/runtime/internal';
+import { flagOf, formatOption, quoted } from '@egps/runtime/internal';
+import { Option } from 'commander';
 import type { Command } from 'commander';
 
 export interface CommonFlags {
@@ -11,11 +12,13 @@ export interface CommonFlags {
   quiet?: boolean;
 }
 
-const PLACEHOLDERS: Record<OptionDescription['type'], string> = {
+const PLACEHOLDERS: Partial<Record<OptionDescription['type'], string>> = {
   size: 'SIZE',
   choice: 'NAME',
   choices: 'LIST',
   names: 'LIST',
+  'sample-sets': 'NAME=LIST',
+  number: 'N',
 };
 
 function helpFor(option: OptionDescription): string {
@@ -42,17 +45,45 @@ function once(flag: string): (text: string, previous: string | undefined) => str
   };
 }
 
+function repeated(text: string, previous: string[] | undefined): string[] {
+  return [...(previous ?? []), text];
+}
+
+function flagFor(flag: string, option: OptionDescription): Option {
+  if (option.type === 'switch') return new Option(flag, helpFor(option));
+  const placeholder = option.type === 'text' ? option.placeholder : PLACEHOLDERS[option.type];
+  const described = new Option(`${flag} <${placeholder}>`, helpFor(option));
+  if (option.type === 'sample-sets') return described.argParser(repeated);
+  if (option.type !== 'names' && option.type !== 'choices') return described.argParser(once(flag));
+  return described.argParser((text, previous?: string) =>
+    previous === undefined ? text : `${previous},${text}`,
+  );
+}
+
+/** What was given for a flag such as `--min-alleles`. */
+export function valueOf(command: Command, flag: string): unknown {
+  return command.getOptionValue(command.options.find(({ long }) => long === flag)!.attributeName());
+}
+
 /** Gives a command the arguments and flags that an analysis describes, and those that all commands have. */
 export function addFlags(command: Command, analysis: Analysis): void {
-  for (const { type, flag, placeholder, help } of Object.values(analysis.inputs)) {
-    const spelling = `--${flag} <${placeholder}>`;
-    if (!flag) command.argument(type === 'file' ? `<${placeholder}>` : `<${placeholder}...>`, help);
-    else if (type === 'file') command.option(spelling, help, once(`--${flag}`));
-    else command.option(spelling, help, (text, previous?: string[]) => [...(previous ?? []), text]);
+  const flags: [flag: Option, group: string | undefined][] = [];
+  for (const { type, flag, placeholder, help, group } of Object.values(analysis.inputs)) {
+    if (!flag) {
+      command.argument(type === 'file' ? `<${placeholder}>` : `<${placeholder}...>`, help);
+      continue;
+    }
+    const option = new Option(`--${flag} <${placeholder}>`, help);
+    flags.push([type === 'file' ? option.argParser(once(`--${flag}`)) : option.argParser(repeated), group]);
   }
-  for (const [key, option] of Object.entries(analysis.options)) {
-    command.option(`--${key} <${PLACEHOLDERS[option.type]}>`, helpFor(option), once(`--${key}`));
-  }
+  for (const [key, option] of Object.entries(analysis.options))
+    flags.push([flagFor(flagOf(key, option), option), option.group]);
+  for (const [option, group] of flags) if (!group) command.addOption(option);
+  addCommonFlags(command);
+  for (const [option, group] of flags) if (group) command.addOption(option.helpGroup(`${group}:`));
+}
+
+function addCommonFlags(command: Command): void {
   command
     .option('-o, --output <FILE>', 'Write to this file, whole or not at all. Default: standard output.')
     .option('--json', 'Give the result as JSON, with its options, version and warnings.')

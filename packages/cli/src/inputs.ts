@@ -4,6 +4,7 @@ import { UsageError } from '@egps/runtime';
 import type { Analysis } from '@egps/runtime';
 import { quoted } from '@egps/runtime/internal';
 import type { Command } from 'commander';
+import { valueOf } from './flags.ts';
 
 /** The byte sources that a parsed command line names, as the analysis takes them, and the names as typed. */
 export function openInputs(command: Command, analysis: Analysis): { inputs: object; paths: string[] } {
@@ -25,7 +26,7 @@ export function openInputs(command: Command, analysis: Analysis): { inputs: obje
 
   const inputs: Record<string, unknown> = {};
   for (const [key, { type, flag }] of Object.entries(analysis.inputs)) {
-    const given = (flag ? command.getOptionValue(flag) : command.processedArgs[0]) as
+    const given = (flag ? valueOf(command, `--${flag}`) : command.processedArgs[0]) as
       | string
       | string[]
       | undefined;

@@ -1,7 +1,7 @@
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import type { Compression } from './compression/decompress.ts';
-import { detectFormat } from './detect.ts';
+import { detectFormat, isScanHeader } from './detect.ts';
 import type { Format } from './detect.ts';
 import { guessAlphabet } from './fasta/alignment.ts';
 import type { Alphabet } from './fasta/alignment.ts';
@@ -11,6 +11,7 @@ import { countTips, totalLength } from './newick/tree.ts';
 import { readPopulationTable, readSampleList } from './samples/read.ts';
 import { readSavedView } from './saved-view/saved-view.ts';
 import type { ByteSource } from './source/byte-source.ts';
+import { tableRows } from './table/read.ts';
 import { countRecords } from './vcf/census.ts';
 import { openVcf } from './vcf/header.ts';
 
@@ -23,6 +24,7 @@ export type Contents =
   | { type: 'tree'; trees: number; tips: number; totalLength: number | null }
   | { type: 'samples'; samples: number }
   | { type: 'populations'; samples: number; populations: number }
+  | { type: 'scan'; rows: number; columns: number }
   | { type: 'view'; kind: string };
 
 export type Description = Contents & { format: Format; compression: Compression };
@@ -83,6 +85,15 @@ const DESCRIBERS: Record<Format, Describer> = {
       samples: new Set(entries.map(({ sample }) => sample)).size,
       populations: new Set(entries.map(({ population }) => population).filter(Boolean)).size,
     };
+  },
+
+  async 'scan-table'(source, task) {
+    const size = { rows: -1, columns: 0 };
+    for await (const rows of tableRows(source, isScanHeader, task)) {
+      size.rows += rows.length;
+      size.columns ||= rows[0]?.cells.filter(Boolean).length ?? 0;
+    }
+    return { type: 'scan', ...size };
   },
 
   async 'saved-view'(source, task) {

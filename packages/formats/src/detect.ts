@@ -6,7 +6,14 @@ import { splitRows } from './samples/rows.ts';
 import type { ByteSource } from './source/byte-source.ts';
 import { openText } from './text/open-text.ts';
 
-export type Format = 'vcf' | 'fasta' | 'newick' | 'saved-view' | 'sample-list' | 'population-table';
+export type Format =
+  | 'vcf'
+  | 'fasta'
+  | 'newick'
+  | 'saved-view'
+  | 'scan-table'
+  | 'sample-list'
+  | 'population-table';
 
 export interface Detection {
   /** Undefined for text of no known format. */
@@ -21,12 +28,20 @@ const FORMAT_NAMES: Record<Format, string> = {
   fasta: 'a FASTA file',
   newick: 'a Newick tree',
   'saved-view': 'a saved view',
+  'scan-table': 'the table of a scan',
   'sample-list': 'a list of samples',
   'population-table': 'a table of populations',
 };
 
+const SCAN_HEADER = /^[#"]*chrom[\s,;"]+start[\s,;"]+end[\s,;"]+length[\s,;"]+variants/im;
+
+export function isScanHeader(line: string): boolean {
+  return SCAN_HEADER.test(line.trimStart());
+}
+
 /** How the text starts, for the formats that have a mark. */
 const MARKS: [RegExp, Format][] = [
+  [SCAN_HEADER, 'scan-table'],
   [/^"?##fileformat=VCF|^##(INFO|FILTER|FORMAT|contig)=<|^#CHROM\s/im, 'vcf'],
   [/^([;#][^\n]*\n\s*)*>/, 'fasta'],
   [/^(\[[^\]]*\]\s*)*\(/, 'newick'],

@@ -11,6 +11,8 @@ export { writeNewick } from './newick/write.ts';
 export { distanceBetween } from './phylip/distance-matrix.ts';
 export type { DistanceMatrix } from './phylip/distance-matrix.ts';
 export { writeDistanceMatrix } from './phylip/write.ts';
+export { parseRegion } from './region.ts';
+export type { Region } from './region.ts';
 export { readPopulationTable, readSampleList } from './samples/read.ts';
 export type { PopulationEntry, SampleEntry } from './samples/read.ts';
 export { blobSource, memorySource } from './source/blob-source.ts';

@@ -35,6 +35,8 @@ export function summarize(file: Description): { title: string; facts: string[] }
         title: 'Population table',
         facts: [counted(file.samples, 'sample'), counted(file.populations, 'population')],
       };
+    case 'scan':
+      return { title: 'Scan table', facts: [counted(file.rows, 'window'), counted(file.columns, 'column')] };
     case 'view':
       return { title: 'Saved view', facts: [file.kind] };
   }

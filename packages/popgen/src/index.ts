@@ -1,6 +1,9 @@
+export { findOutliers, windowsAsBed } from './outliers.ts';
+export type { OutlierRule, Outliers } from './outliers.ts';
 export type { Population } from './populations.ts';
+export { readScanTable } from './read-table.ts';
 export { scanColumns } from './result.ts';
-export type { ScanResult, Series } from './result.ts';
+export type { ScanResult, ScanTable, Series } from './result.ts';
 export { scanAnalysis } from './scan-analysis.ts';
 export type { ScanAnalysisOptions, ScanInputs } from './scan-analysis.ts';
 export { scanVcf } from './scan.ts';

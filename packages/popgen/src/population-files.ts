@@ -14,6 +14,13 @@ export interface PopulationFiles {
   table?: ByteSource | undefined;
 }
 
+export interface PopulationChoice {
+  /** Populations given by their samples' names, beside those of the files. */
+  members?: readonly Population[] | undefined;
+  /** Which populations to use, in order. Default: all. */
+  populations?: readonly string[] | undefined;
+}
+
 function requireKnown(entries: readonly SampleEntry[], vcf: OpenVcf, file: string): void {
   const known = new Set(vcf.header.samples);
   const unknown = entries.filter(({ sample }) => !known.has(sample));
@@ -86,25 +93,30 @@ async function fromTable(
   return (chosen ?? [...populations.keys()]).map((name) => ({ name, samples: populations.get(name)! }));
 }
 
-/** The populations that the files define, or only the `chosen` ones in that order; undefined with no files. */
+/** The populations that are defined, or only the `chosen` ones in that order; undefined if none is defined. */
 export async function readPopulations(
   { lists = [], table }: PopulationFiles,
+  { members = [], populations: chosen }: PopulationChoice,
   vcf: OpenVcf,
-  chosen: readonly string[] | undefined,
   task: Task,
 ): Promise<Population[] | undefined> {
-  if (table && lists.length > 0) throw new UsageError('Give populations as lists or as one table, not both.');
-  if (table) return fromTable(table, vcf, chosen, task);
-  const wanted = chosen?.map((name) => {
-    const list = lists.find((candidate) => candidate.name === name);
-    if (list) return list;
-    throw new UsageError(`No list or table defines the population ${quoted(name)}.`);
-  });
-  const populations: Population[] = [];
-  for (const { name, source } of wanted ?? lists) {
+  const named: Population[] = [];
+  for (const { name, source } of lists) {
+    if (chosen && !chosen.includes(name)) continue;
     const entries = await readSampleList(source, task);
     requireKnown(entries, vcf, source.name);
-    populations.push({ name, samples: entries.map(({ sample }) => sample) });
+    named.push({ name, samples: entries.map(({ sample }) => sample) });
   }
-  return populations.length > 0 ? populations : undefined;
+  named.push(...members);
+  const ofTable = chosen?.filter((name) => !named.some((population) => population.name === name));
+  const all = [
+    ...(table && ofTable?.length !== 0 ? await fromTable(table, vcf, ofTable, task) : []),
+    ...named,
+  ];
+  if (!chosen) return all.length > 0 ? all : undefined;
+  return chosen.flatMap((name) => {
+    const found = all.filter((population) => population.name === name);
+    if (found.length > 0) return found;
+    throw new UsageError(`No list or table defines the population ${quoted(name)}.`);
+  });
 }

@@ -9,17 +9,12 @@ export interface Series {
   populations: string[];
   /** By window; NaN where undefined. */
   values: Float64Array;
+  /** If asked for: the share of the defined windows that are at least as extreme. Not a P value. */
+  ranks?: Float64Array;
 }
 
 /** The arrays have an entry for each window. Positions count from 1, with both ends included. */
-export interface ScanResult {
-  window: number;
-  step: number;
-  /** With the number of samples in each. */
-  populations: { name: string; samples: number }[];
-  records: number;
-  /** The records with genotypes and single-base alleles, from which the statistics come. */
-  usedRecords: number;
+export interface ScanTable {
   chrom: string[];
   start: Float64Array;
   end: Float64Array;
@@ -30,11 +25,24 @@ export interface ScanResult {
   series: Series[];
 }
 
+export interface ScanResult extends ScanTable {
+  window: number;
+  step: number;
+  /** With the number of samples in each. */
+  populations: { name: string; samples: number }[];
+  records: number;
+  /** The records with genotypes and single-base alleles, from which the statistics come. */
+  usedRecords: number;
+}
+
 /** The result as the columns of a table, for `writeTable`. */
-export function scanColumns(result: ScanResult): Column[] {
+export function scanColumns(result: ScanTable): Column[] {
   const fixed = (['chrom', 'start', 'end', 'length', 'variants'] as const).map((name) => ({
     name,
     values: result[name],
   }));
-  return [...fixed, ...result.series.map(({ name, values }) => ({ name, values }))];
+  const ranked = result.series.flatMap(({ name, ranks }) =>
+    ranks ? [{ name: `${name}_rank`, values: ranks }] : [],
+  );
+  return [...fixed, ...result.series.map(({ name, values }) => ({ name, values })), ...ranked];
 }

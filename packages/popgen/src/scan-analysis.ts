@@ -3,7 +3,7 @@ import type { ByteSource } from '@egps/formats';
 import type { Analysis } from '@egps/runtime';
 import { counted, grouped } from '@egps/runtime/internal';
 import { readPopulations } from './population-files.ts';
-import type { PopulationFiles } from './population-files.ts';
+import type { PopulationChoice, PopulationFiles } from './population-files.ts';
 import { scanColumns } from './result.ts';
 import type { ScanResult } from './result.ts';
 import { SCAN_OPTIONS } from './scan-options.ts';
@@ -14,10 +14,7 @@ export interface ScanInputs extends PopulationFiles {
   vcfs: readonly ByteSource[];
 }
 
-export interface ScanAnalysisOptions extends Omit<ScanOptions, 'populations'> {
-  /** Which of the files' populations to use, in order. Default: all. */
-  populations?: readonly string[] | undefined;
-}
+export interface ScanAnalysisOptions extends Omit<ScanOptions, 'populations'>, PopulationChoice {}
 
 const PER_BASE = new Set(['pi', 'theta', 'dxy']);
 
@@ -51,6 +48,11 @@ export const scanAnalysis: Analysis<ScanInputs, ScanAnalysisOptions, ScanResult>
     },
   },
   options: {
+    members: {
+      type: 'sample-sets',
+      label: 'Members',
+      help: 'A population and its samples, with no file, as in North=s1,s2,s3. Repeat it for each population.',
+    },
     populations: {
       type: 'names',
       label: 'Populations',
@@ -62,7 +64,7 @@ export const scanAnalysis: Analysis<ScanInputs, ScanAnalysisOptions, ScanResult>
 
   async run(inputs, options, task = {}) {
     const vcfs = await openVcfs(inputs.vcfs, task);
-    const populations = await readPopulations(inputs, vcfs[0]!, options.populations, task);
+    const populations = await readPopulations(inputs, options, vcfs[0]!, task);
     return scanOpenVcfs(vcfs, { ...options, populations }, task);
   },
 

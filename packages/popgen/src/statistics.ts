@@ -22,3 +22,8 @@ export function pairsOf(count: number): [number, number][] {
   }
   return pairs;
 }
+
+/** The end of a statistic's distribution at which a sweep shows, and from which its ranks count. */
+export function tailOf(statistic: Statistic): 'top' | 'bottom' {
+  return isPairStatistic(statistic) ? 'top' : 'bottom';
+}

@@ -5,6 +5,8 @@ interface Described {
   label: string;
   /** One or two sentences, for `--help` and tooltips. */
   help: string;
+  /** The heading that it stands under, for a setting that most users leave alone. */
+  group?: string;
 }
 
 export interface Choice {
@@ -15,9 +17,11 @@ export interface Choice {
 interface OptionBase extends Described {
   /** What leaving the option out means, where no fixed value says it: "the window size". */
   whenAbsent?: string;
+  /** Its flag, without the dashes. Default: the key that it is stored under. */
+  flag?: string;
 }
 
-/** An option's type, with its default. The key that it is stored under is also its flag. */
+/** An option's type, with its default. */
 export type OptionDescription = OptionBase &
   (
     | { type: 'size'; unit: 'bases'; default?: number }
@@ -26,6 +30,11 @@ export type OptionDescription = OptionBase &
     | { type: 'choices'; choices: readonly Choice[]; default?: readonly string[] }
     /** Names from the user's data, in order. */
     | { type: 'names'; default?: undefined }
+    /** A list of `{ name, samples }`, each typed as `NAME=a,b,c`. */
+    | { type: 'sample-sets'; default?: undefined }
+    | { type: 'number'; min?: number; max?: number; whole?: boolean; default?: number }
+    | { type: 'switch'; default?: undefined }
+    | { type: 'text'; placeholder: string; default?: undefined }
   );
 
 export interface InputDescription extends Described {

@@ -1,5 +1,5 @@
 import type { Analysis } from './analysis.ts';
-import { formatOption, resolveOptions } from './options.ts';
+import { optionWords, resolveOptions } from './options.ts';
 
 interface Named {
   name: string;
@@ -27,7 +27,7 @@ export function commandLine(analysis: Analysis, inputs: object, options: object)
     }
   }
   for (const [key, value] of Object.entries(resolveOptions(analysis.options, options))) {
-    words.push(`--${key}`, formatOption(analysis.options[key]!, value));
+    words.push(...optionWords(key, analysis.options[key]!, value));
   }
   return words.map(shellWord).join(' ');
 }

@@ -1,10 +1,11 @@
 // For the other @egps packages only. These names may change in any release.
+export { decodeBase64 } from './base64.ts';
 export { inOrder } from './in-order.ts';
 export { Kernel } from './kernel.ts';
-export { formatOption, readOption, resolveOptions } from './options.ts';
+export { flagOf, formatOption, readOption, resolveOptions } from './options.ts';
 export type { OptionValue } from './options.ts';
 export { withPool, WorkerPool } from './pool.ts';
 export type { Jobs } from './protocol.ts';
-export { formatSize } from './size.ts';
+export { formatSize, parseSize } from './size.ts';
 export { createCheckpoint } from './task.ts';
 export { counted, grouped, listed, messageOf, quoted } from './wording.ts';

@@ -1,3 +1,4 @@
+import { decodeBase64 } from './base64.ts';
 import { InputError } from './errors.ts';
 
 const PAGE_BYTES = 65536;
@@ -12,7 +13,7 @@ const compiled = new Map<string, WebAssembly.Module>();
 function compile(base64: string): WebAssembly.Module {
   let module = compiled.get(base64);
   if (!module) {
-    module = new WebAssembly.Module(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)));
+    module = new WebAssembly.Module(decodeBase64(base64));
     compiled.set(base64, module);
   }
   return module;

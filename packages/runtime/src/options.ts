@@ -3,12 +3,21 @@ import { UsageError } from './errors.ts';
 import { formatSize, parseSize } from './size.ts';
 import { quoted } from './wording.ts';
 
-export type OptionValue = number | string | readonly string[];
+interface SampleSet {
+  name: string;
+  samples: readonly string[];
+}
+
+export type OptionValue = number | string | boolean | readonly string[] | readonly SampleSet[];
 
 /** Splits at commas; `\,` is a comma inside a name. */
 function splitList(text: string): string[] {
   const items = text.split(/(?<!\\),/).map((item) => item.replaceAll('\\,', ',').trim());
   return items.filter(Boolean);
+}
+
+function joinList(items: readonly string[]): string {
+  return items.map((item) => item.replaceAll(',', '\\,')).join(',');
 }
 
 function choose(name: string, text: string, allowed: readonly { value: string }[], pattern?: RegExp): string {
@@ -18,20 +27,58 @@ function choose(name: string, text: string, allowed: readonly { value: string }[
   throw new UsageError(`${name} cannot be ${quoted(text)}. Choose from ${values}.`);
 }
 
+function readNumber(name: string, text: string, option: OptionDescription & { type: 'number' }): number {
+  const { min = -Infinity, max = Infinity, whole } = option;
+  // Commas group the thousands of a whole number; in any other they might be a decimal mark.
+  const digits = whole && /^\s*[1-9]\d{0,2}(,\d{3})+\s*$/.test(text) ? text.replaceAll(',', '') : text;
+  const value = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(digits) ? Number(digits) : NaN;
+  if (value >= min && value <= max && (whole ? Number.isSafeInteger(value) : Number.isFinite(value)))
+    return value;
+  const range = max < Infinity ? ` from ${min} to ${max}` : min > -Infinity ? ` of ${min} or more` : '';
+  const mark = !whole && text.includes(',') ? ', with a point as its decimal mark' : '';
+  throw new UsageError(
+    `${name} cannot be ${quoted(text)}. Give a ${whole ? 'whole ' : ''}number${range}${mark}.`,
+  );
+}
+
+function readSampleSet(name: string, given: string | SampleSet): SampleSet {
+  if (typeof given !== 'string') return given;
+  const [, setName, list] = /^([^=]+)=(.+)$/s.exec(given) ?? [];
+  if (setName && list) return { name: setName, samples: splitList(list) };
+  throw new UsageError(`${name} cannot be ${quoted(given)}. Give a name and samples, as in North=s1,s2,s3.`);
+}
+
 /** Checks a value, typed by a user or passed by a program. `name` is what errors call the option. */
 export function readOption(name: string, option: OptionDescription, given: OptionValue): OptionValue {
-  if (option.type === 'size') {
-    const bases = parseSize(String(given));
-    if (bases !== undefined) return bases;
-    throw new UsageError(
-      `${name} cannot be ${quoted(String(given))}. Give a whole number of bases, such as 500, 10kb or 1.5Mb.`,
-    );
+  const text = typeof given === 'object' ? JSON.stringify(given) : String(given);
+  switch (option.type) {
+    case 'size': {
+      const bases = parseSize(text);
+      if (bases !== undefined) return bases;
+      throw new UsageError(
+        `${name} cannot be ${quoted(text)}. Give a whole number of bases, such as 500, 10kb or 1.5Mb.`,
+      );
+    }
+    case 'number':
+      return readNumber(name, text, option);
+    case 'switch':
+      if (typeof given === 'boolean') return given;
+      throw new UsageError(`${name} must be true or false.`);
+    case 'text':
+      return text.trim();
+    case 'choice':
+      return choose(name, text, option.choices, option.pattern);
+    case 'sample-sets':
+      return (typeof given === 'object' ? given : [text]).map((set) => readSampleSet(name, set));
+    case 'choices':
+    case 'names': {
+      const items = typeof given === 'object' ? (given as string[]) : splitList(text);
+      if (items.length === 0) throw new UsageError(`${name} needs at least one value.`);
+      return [
+        ...new Set(option.type === 'names' ? items : items.map((item) => choose(name, item, option.choices))),
+      ];
+    }
   }
-  if (option.type === 'choice') return choose(name, String(given), option.choices, option.pattern);
-  const items = typeof given === 'object' ? given : splitList(String(given));
-  if (items.length === 0) throw new UsageError(`${name} needs at least one value.`);
-  const values = option.type === 'names' ? items : items.map((item) => choose(name, item, option.choices));
-  return [...new Set(values)];
 }
 
 /** Checks the given options against their descriptions, and fills in the defaults. */
@@ -44,13 +91,25 @@ export function resolveOptions(
   const resolved: Record<string, OptionValue> = {};
   for (const [key, option] of Object.entries(descriptions)) {
     const value = values[key] ?? option.default;
-    if (value !== undefined) resolved[key] = readOption(nameOf(key), option, value);
+    if (value !== undefined && value !== false) resolved[key] = readOption(nameOf(key), option, value);
   }
   return resolved;
 }
 
+export function flagOf(key: string, option: OptionDescription): string {
+  return `--${option.flag ?? key}`;
+}
+
 /** A value as a user would type it. */
 export function formatOption(option: OptionDescription, value: OptionValue): string {
-  if (typeof value === 'object') return value.map((item) => item.replaceAll(',', '\\,')).join(',');
+  if (typeof value === 'object') return joinList(value as string[]);
   return option.type === 'size' && typeof value === 'number' ? formatSize(value) : String(value);
+}
+
+/** The words that give a checked value on a command line. */
+export function optionWords(key: string, option: OptionDescription, value: OptionValue): string[] {
+  const flag = flagOf(key, option);
+  if (option.type === 'switch') return [flag];
+  if (option.type !== 'sample-sets') return [flag, formatOption(option, value)];
+  return (value as SampleSet[]).flatMap(({ name, samples }) => [flag, `${name}=${joinList(samples)}`]);
 }

@@ -19,7 +19,7 @@ export function namesPopulationColumn(cell: string): boolean {
 }
 
 /** With no delimiter, runs of spaces separate cells. */
-function splitCells(text: string, delimiter: string | undefined): string[] {
+export function splitCells(text: string, delimiter: string | undefined): string[] {
   const between = delimiter === undefined ? '\\s' : delimiter === '|' ? '\\|' : delimiter;
   const cell = new RegExp(` *(?:"((?:[^"]|"")*)" *?(?=${between}|$)|([^${between}]*))(?:${between}|$)`, 'gy');
   const cells = [...text.matchAll(cell)].map(([, inQuotes, bare]) =>

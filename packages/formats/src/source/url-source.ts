@@ -4,6 +4,7 @@ import type { ByteSource, StreamOptions } from './byte-source.ts';
 
 const PARTIAL_CONTENT = 206;
 const RANGE_NOT_SATISFIABLE = 416;
+const GZIP_OVERHEAD_BYTES = 300;
 
 function sizeIn({ status, headers }: Response): number | undefined {
   // With a content encoding, the length is that of the bytes before the client decodes them.
@@ -46,14 +47,26 @@ export function urlSource(url: string | URL): ByteSource {
   }
 
   async function* stream({ signal }: StreamOptions = {}): AsyncGenerator<Uint8Array> {
-    const reader = (await request(signal)).body?.getReader();
+    const { body, headers } = await request(signal);
+    const reader = body?.getReader();
     if (!reader) return;
+    let received = 0;
     try {
-      for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+      for (let next = await reader.read(); !next.done; next = await reader.read()) {
+        received += next.value.length;
+        yield next.value;
+      }
     } catch (error) {
       throw explain(error, signal, 'the download broke off');
     } finally {
       await reader.cancel().catch(() => undefined);
+    }
+    // Told that a bgzip file is merely gzip-encoded, a browser inflates its first block and drops the rest.
+    if (1.1 * received + GZIP_OVERHEAD_BYTES < Number(headers.get('content-length'))) {
+      throw new InputError('only its start arrived, as the server sends it with "Content-Encoding: gzip"', {
+        file: name,
+        remedy: 'Have the server leave that header out, or end the name in .bgz',
+      });
     }
   }
 

@@ -20,6 +20,20 @@ export async function* wholeLines(chunks: Chunks): AsyncGenerator<Uint8Array> {
   if (unfinished.length > 0) yield concatenate([...unfinished, Uint8Array.of(LINE_FEED)]);
 }
 
+/** A source's lines without their ends, a stretch at a time. `first` is the number of the stretch's first. */
+export async function* textLines(
+  source: ByteSource,
+  task: ReadTask,
+): AsyncGenerator<{ lines: string[]; first: number }> {
+  const decode = decoderFor(source.name, task.onWarning);
+  let first = 1;
+  for await (const bytes of wholeLines((await openText(source, task)).chunks)) {
+    const lines = decode(bytes).split(/\r*\n/).slice(0, -1);
+    yield { lines, first };
+    first += lines.length;
+  }
+}
+
 /** All of a source as a string, however it was compressed or encoded. */
 export async function readText(source: ByteSource, task: ReadTask = {}): Promise<string> {
   const pieces: Uint8Array[] = [];

@@ -4,14 +4,8 @@ import { listed, messageOf, quoted } from '@egps/runtime/internal';
 import { TabixIndexedFile } from '@gmod/tabix';
 import { concatenate, discard, peek } from '../bytes.ts';
 import { openDecompressed } from '../compression/decompress.ts';
+import type { Region } from '../region.ts';
 import type { ByteSource } from '../source/byte-source.ts';
-
-/** From 1, with both ends included. */
-export interface Region {
-  contig: string;
-  start: number;
-  end: number;
-}
 
 type Filehandle = NonNullable<ConstructorParameters<typeof TabixIndexedFile>[0]['filehandle']>;
 

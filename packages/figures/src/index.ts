@@ -1,0 +1,11 @@
+export { drawScan, drawTree } from './draw.ts';
+export { readFigure, writeFigure } from './saved/saved-figure.ts';
+export type { Figure } from './saved/saved-figure.ts';
+export type { Locus, ScanView } from './scan/view.ts';
+export { paintCanvas } from './scene/canvas.ts';
+export { toPdf } from './scene/pdf.ts';
+export type { Scene } from './scene/scene.ts';
+export { toSvg } from './scene/svg.ts';
+export type { Frame, Theme } from './scene/theme.ts';
+export type { Span } from './span.ts';
+export type { TreeView } from './tree/view.ts';

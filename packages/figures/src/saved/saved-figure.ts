@@ -1,0 +1,46 @@
+import { parseNewick, writeNewick } from '@egps/formats';
+import type { ByteSource, Tree } from '@egps/formats';
+import { readSavedView, writeSavedView } from '@egps/formats/internal';
+import type { SavedView } from '@egps/formats/internal';
+import type { ScanTable } from '@egps/popgen';
+import { InputError, UsageError } from '@egps/runtime';
+import type { Task } from '@egps/runtime';
+import { quoted } from '@egps/runtime/internal';
+import { completeScanView } from '../scan/view.ts';
+import type { ScanView } from '../scan/view.ts';
+import { completeTreeView } from '../tree/view.ts';
+import type { TreeView } from '../tree/view.ts';
+import { packScan, unpackScan } from './scan-data.ts';
+
+/** Data and how they are shown. More kinds will be added. */
+export type Figure =
+  | { kind: 'scan'; data: ScanTable; view: ScanView }
+  | { kind: 'tree'; data: Tree; view: TreeView };
+
+/** The text of a `*.egps.json` file. */
+export function writeFigure({ kind, data, view }: Figure): string {
+  return writeSavedView({ kind, data: kind === 'tree' ? writeNewick(data) : packScan(data), view });
+}
+
+function unpack({ kind, data, view }: SavedView): Figure | undefined {
+  if (kind === 'scan') return { kind, data: unpackScan(data), view: completeScanView(view) };
+  if (kind !== 'tree') return undefined;
+  if (typeof data !== 'string') throw new UsageError('The tree must be Newick text.');
+  return { kind, data: parseNewick(data)[0]!, view: completeTreeView(view) };
+}
+
+export async function readFigure(source: ByteSource, task: Task = {}): Promise<Figure> {
+  const saved = await readSavedView(source, task);
+  const file = source.name;
+  try {
+    const figure = unpack(saved);
+    if (figure) return figure;
+  } catch (error) {
+    if (!(error instanceof UsageError || error instanceof InputError)) throw error;
+    throw new InputError('the saved view is damaged', { file, remedy: error.message.replace(/\.$/, '') });
+  }
+  throw new InputError(`it is a view of the kind ${quoted(saved.kind)}, which this eGPS does not know`, {
+    file,
+    remedy: 'Open it with a newer eGPS',
+  });
+}

@@ -1,0 +1,63 @@
+import type { Mark, Scene } from './scene.ts';
+import { FONT_FAMILY } from './text.ts';
+
+/** The context of a canvas, on screen or off. */
+export type Context2d = Omit<OffscreenCanvasRenderingContext2D, 'canvas'>;
+
+function paintMark(context: Context2d, mark: Mark): void {
+  context.fillStyle = context.strokeStyle = mark.color;
+  context.globalAlpha = mark.type === 'text' ? 1 : (mark.opacity ?? 1);
+  context.beginPath();
+  switch (mark.type) {
+    case 'lines':
+      for (const path of mark.paths) {
+        context.moveTo(path[0]!, path[1]!);
+        for (let at = 2; at < path.length; at += 2) context.lineTo(path[at]!, path[at + 1]!);
+      }
+      context.lineWidth = mark.width;
+      context.lineJoin = 'round';
+      context.lineCap = mark.dash ? 'butt' : 'square';
+      context.setLineDash(mark.dash ?? []);
+      return context.stroke();
+    case 'dots':
+      for (let at = 0; at < mark.centres.length; at += 2) {
+        context.moveTo(mark.centres[at]! + mark.radius, mark.centres[at + 1]!);
+        context.arc(mark.centres[at]!, mark.centres[at + 1]!, mark.radius, 0, 2 * Math.PI);
+      }
+      return context.fill();
+    case 'boxes':
+      for (let at = 0, { boxes } = mark; at < boxes.length; at += 4) {
+        context.fillRect(boxes[at]!, boxes[at + 1]!, boxes[at + 2]!, boxes[at + 3]!);
+      }
+      return;
+    case 'text':
+      context.save();
+      context.font = `${mark.size}px ${FONT_FAMILY}`;
+      context.textAlign = ({ start: 'left', middle: 'center', end: 'right' } as const)[
+        mark.anchor ?? 'start'
+      ];
+      context.translate(mark.x, mark.y);
+      context.rotate(((mark.angle ?? 0) * Math.PI) / 180);
+      context.fillText(mark.text, 0, 0);
+      return context.restore();
+  }
+}
+
+/** Paints with `scale` pixels of the canvas to each of the scene. */
+export function paintCanvas(scene: Scene, context: Context2d, scale: number = 1): void {
+  context.save();
+  context.scale(scale, scale);
+  context.fillStyle = scene.background;
+  context.fillRect(0, 0, scene.width + 1, scene.height + 1);
+  for (const { clip, marks } of scene.layers) {
+    context.save();
+    if (clip) {
+      context.beginPath();
+      context.rect(clip.x, clip.y, clip.width, clip.height);
+      context.clip();
+    }
+    for (const mark of marks) paintMark(context, mark);
+    context.restore();
+  }
+  context.restore();
+}

@@ -1,0 +1,70 @@
+import type { PDFDocument } from 'pdfkit';
+import type { Mark, Scene } from './scene.ts';
+
+const POINTS_PER_PIXEL = 0.75;
+
+function paintMark(page: PDFDocument, mark: Mark): void {
+  page.fillColor(mark.color).strokeColor(mark.color);
+  if (mark.type !== 'text' && mark.opacity !== undefined) page.opacity(mark.opacity);
+  switch (mark.type) {
+    case 'lines':
+      page.lineWidth(mark.width).lineJoin('round');
+      if (mark.dash) page.dash(mark.dash);
+      else page.lineCap('square');
+      for (const path of mark.paths) {
+        page.moveTo(path[0]!, path[1]!);
+        for (let at = 2; at < path.length; at += 2) page.lineTo(path[at]!, path[at + 1]!);
+      }
+      if (mark.paths.length > 0) page.stroke();
+      return;
+    case 'dots':
+      for (let at = 0; at < mark.centres.length; at += 2) {
+        page.circle(mark.centres[at]!, mark.centres[at + 1]!, mark.radius);
+      }
+      if (mark.centres.length > 0) page.fill();
+      return;
+    case 'boxes':
+      for (let at = 0, { boxes } = mark; at < boxes.length; at += 4) {
+        page.rect(boxes[at]!, boxes[at + 1]!, boxes[at + 2]!, boxes[at + 3]!);
+      }
+      if (mark.boxes.length > 0) page.fill();
+      return;
+    case 'text': {
+      const width = page.fontSize(mark.size).widthOfString(mark.text);
+      const left = -width * { start: 0, middle: 0.5, end: 1 }[mark.anchor ?? 'start'];
+      page.translate(mark.x, mark.y).rotate(mark.angle ?? 0);
+      page.text(mark.text, left, 0, { lineBreak: false, baseline: 'alphabetic' });
+    }
+  }
+}
+
+/** A one-page PDF with real text. Its font is embedded, and covers Latin, Greek and Cyrillic. */
+export async function toPdf(scene: Scene): Promise<Blob> {
+  const [pdfkit, { fontFor }] = await Promise.all([import('pdfkit'), import('./font.ts')]);
+  const page = new pdfkit.PDFDocument({
+    size: [scene.width * POINTS_PER_PIXEL, scene.height * POINTS_PER_PIXEL],
+    margin: 0,
+    font: fontFor(scene),
+    info: { Creator: 'eGPS', Subject: scene.description },
+  });
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const ended = new Promise((resolve, reject) => {
+    page
+      .on('data', (chunk) => chunks.push(chunk))
+      .on('end', resolve)
+      .on('error', reject);
+  });
+  page.scale(POINTS_PER_PIXEL).fillColor(scene.background).rect(0, 0, scene.width, scene.height).fill();
+  for (const { clip, marks } of scene.layers) {
+    page.save();
+    if (clip) page.rect(clip.x, clip.y, clip.width, clip.height).clip();
+    for (const mark of marks) {
+      paintMark(page.save(), mark);
+      page.restore();
+    }
+    page.restore();
+  }
+  page.end();
+  await ended;
+  return new Blob(chunks, { type: 'application/pdf' });
+}
