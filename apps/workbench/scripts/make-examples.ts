@@ -1,0 +1,18 @@
+// Writes the workbench's simulated examples. The seeds are fixed, so every build makes the same files.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Random } from '@egps/runtime';
+import { bgzip } from '@egps/tooling/bgzip';
+import { simulateClades } from './simulate-clades.ts';
+import { SAMPLES, simulateSweep } from './simulate-sweep.ts';
+
+const folder = join(import.meta.dirname, '../generated/examples');
+const files = {
+  // Not ".gz", which many servers would send in a way that makes browsers cut it short.
+  'simulated-sweep.vcf.bgz': bgzip(simulateSweep(new Random(1))),
+  'simulated-populations.tsv': `sample\tpopulation\n${SAMPLES.map(({ name, population }) => `${name}\t${population}\n`).join('')}`,
+  'simulated-clades.fasta': simulateClades(new Random(2)),
+};
+
+mkdirSync(folder, { recursive: true });
+for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);

@@ -1,0 +1,30 @@
+export interface Example {
+  title: string;
+  about: string;
+  /** The first is opened; the rest are its partners. */
+  files: string[];
+}
+
+/** Made at build time by scripts/make-examples.ts. */
+export const EXAMPLES: readonly Example[] = [
+  {
+    title: 'A selective sweep',
+    about: 'Simulated genotypes of three populations. Diversity collapses in one of them, on chr2.',
+    files: ['simulated-sweep.vcf.bgz', 'simulated-populations.tsv'],
+  },
+  {
+    title: 'A tree with four clades',
+    about: 'A simulated alignment of 24 sequences, and its neighbour-joining tree.',
+    files: ['simulated-clades.fasta'],
+  },
+];
+
+export function fetchExample({ files }: Example): Promise<File[]> {
+  return Promise.all(
+    files.map(async (name) => {
+      const response = await fetch(`examples/${name}`);
+      if (!response.ok) throw new Error(`the server answered ${response.status} for ${name}`);
+      return new File([await response.blob()], name);
+    }),
+  );
+}

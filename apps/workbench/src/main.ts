@@ -1,0 +1,4 @@
+import '@egps/elements';
+import { Workbench } from './workbench.ts';
+
+customElements.define('egps-workbench', Workbench);

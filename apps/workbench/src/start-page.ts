@@ -1,0 +1,21 @@
+import { html, nothing } from 'lit';
+import type { TemplateResult } from 'lit';
+import { EXAMPLES } from './examples.ts';
+import type { Example } from './examples.ts';
+
+export function startPage(open: (example: Example) => void, fault: string | undefined): TemplateResult {
+  const choice = (example: Example): TemplateResult =>
+    html`<button @click=${() => open(example)}>
+      <strong>${example.title}</strong><span class="muted">${example.about}</span>
+    </button>`;
+  return html`<div class="start">
+    <h2>Selection scans and trees, in your browser</h2>
+    <p class="muted">
+      Drop a VCF (plain, gzip or bgzip) with a table of its populations, an aligned FASTA file or a Newick
+      tree. Nothing is uploaded.
+    </p>
+    <h3>Or try an example</h3>
+    <div class="examples">${EXAMPLES.map(choice)}</div>
+    ${fault ? html`<p class="fault" role="alert">${fault}</p>` : nothing}
+  </div>`;
+}

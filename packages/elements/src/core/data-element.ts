@@ -1,0 +1,136 @@
+import { urlSource } from '@egps/formats';
+import type { ByteSource } from '@egps/formats';
+import { html, LitElement, nothing } from 'lit';
+import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { button } from '../ui/controls.ts';
+import { controlStyles } from '../ui/control.styles.ts';
+import { ICONS } from '../ui/icons.ts';
+import { remarks, status } from '../ui/status.ts';
+import { tokens } from '../ui/tokens.styles.ts';
+import { frameStyles } from './frame.styles.ts';
+import { Job } from './job.ts';
+import type { JobTask } from './job.ts';
+import { isFileLike, stemOf, toSource } from './sources.ts';
+import type { FileLike } from './sources.ts';
+
+export type Content = TemplateResult | typeof nothing;
+
+/** One or more files, or else a parsed model. */
+export type Input = { sources: [ByteSource, ...ByteSource[]] } | { model: unknown };
+
+/**
+ * What all the elements share: the way data come in, and the frame around their content.
+ *
+ * @csspart toolbar - The row of buttons.
+ * @csspart panel - The settings at the side.
+ * @csspart status - Progress, errors, and the message when there are no data.
+ * @csspart remarks - Warnings and notes on the result.
+ */
+export abstract class DataElement<Model> extends LitElement {
+  static override styles: CSSResultGroup = [tokens, controlStyles, frameStyles];
+
+  /** Whether to show the toolbar and the side panel. */
+  @property({ type: Boolean, reflect: true }) controls = false;
+  /** Default: the page's `color-scheme`. */
+  @property({ reflect: true }) theme: 'light' | 'dark' | undefined;
+
+  @state() private panelOpen: boolean | undefined;
+
+  protected readonly job: Job = new Job(this);
+  /** What saved files are named after. */
+  protected stem = 'data';
+
+  #src: string | undefined;
+  #data: FileLike | readonly FileLike[] | Model | undefined;
+  #latest: 'src' | 'data' | undefined;
+  #mustOpen = false;
+
+  /** The address of a file. Of `src` and `data`, the one that was set last counts. */
+  get src(): string | undefined {
+    return this.#src;
+  }
+  @property() set src(src: string | undefined) {
+    this.#src = src ?? undefined;
+    this.#note('src', Boolean(src));
+  }
+
+  /** A File, a Blob, text, or a parsed model. */
+  get data(): FileLike | readonly FileLike[] | Model | undefined {
+    return this.#data;
+  }
+  @property({ attribute: false }) set data(data: FileLike | readonly FileLike[] | Model | undefined) {
+    if (data === this.#data && this.#latest === 'data') return;
+    this.#data = data ?? undefined;
+    this.#note('data', this.#data !== undefined);
+  }
+
+  /** Forgets the last data. */
+  protected abstract clear(): void;
+  protected abstract open(input: Input, task: JobTask): Promise<void>;
+  protected abstract get hasContent(): boolean;
+  protected abstract renderContent(): Content;
+  protected abstract renderTools(): Content;
+  protected abstract renderPanel(): Content;
+
+  protected get notes(): readonly string[] {
+    return [];
+  }
+
+  /** Has the data opened again at the next update, as after a change of options. */
+  protected reopen(): void {
+    this.#mustOpen = true;
+    this.requestUpdate();
+  }
+
+  /** Runs what a button does, and shows its failure in place. */
+  protected attempt(action: () => Promise<void> | void): () => void {
+    return () => void (async () => action())().catch((error: unknown) => this.job.fail(error));
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (!this.#mustOpen) return;
+    this.#mustOpen = false;
+    this.clear();
+    if (!this.#latest) return this.job.reset();
+    const input = this.#input();
+    this.stem = 'sources' in input ? stemOf(input.sources[0]) : 'data';
+    this.job.run((task) => this.open(input, task));
+  }
+
+  protected override render(): TemplateResult {
+    const panel = this.controls ? this.renderPanel() : nothing;
+    const toggle = (): void => {
+      this.panelOpen = !this.renderRoot.querySelector('aside')!.checkVisibility();
+    };
+    const panelButton =
+      panel === nothing
+        ? nothing
+        : button({ label: 'Show or hide the settings', icon: ICONS.panel, bare: true }, toggle);
+    return html`<div class="frame" data-panel=${this.panelOpen ?? 'auto'}>
+      ${this.controls ? html`<div class="toolbar" part="toolbar" role="toolbar">${panelButton}${this.renderTools()}</div>` : nothing}
+      <div class="body">
+        ${panel === nothing ? nothing : html`<aside part="panel" aria-label="Settings">${panel}</aside>`}
+        <div class="stage">
+          ${this.renderContent()} ${status(this.job, this.hasContent)}
+          ${remarks(this.job.state === 'idle' ? this.job.warnings : [], this.controls ? this.notes : [])}
+        </div>
+      </div>
+    </div>`;
+  }
+
+  /** Unsetting the one that does not count changes nothing. */
+  #note(which: 'src' | 'data', isSet: boolean): void {
+    if (!isSet && this.#latest !== which) return;
+    this.#latest = isSet ? which : undefined;
+    this.reopen();
+  }
+
+  #input(): Input {
+    if (this.#latest === 'src') return { sources: [urlSource(this.#src!)] };
+    const [first, ...rest] = [this.#data].flat();
+    if (!isFileLike(first) || !rest.every(isFileLike)) return { model: this.#data };
+    return { sources: [toSource(first), ...(rest as FileLike[]).map(toSource)] };
+  }
+}

@@ -1,0 +1,214 @@
+import type { Frame, Scene } from '@egps/figures';
+import { UsageError } from '@egps/runtime';
+import { html, nothing } from 'lit';
+import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { DataElement } from '../core/data-element.ts';
+import type { Content } from '../core/data-element.ts';
+import { emit } from '../core/events.ts';
+import { download } from '../core/files.ts';
+import { button, saveMenu } from '../ui/controls.ts';
+import type { MenuItem } from '../ui/controls.ts';
+import { ICONS } from '../ui/icons.ts';
+import { IMAGE_FORMATS, toImage } from './export.ts';
+import type { ExportFormat } from './export.ts';
+import { figureStyles } from './figure.styles.ts';
+import { followGestures, ZOOM_STEP, zoomAtMiddle } from './gestures.ts';
+import type { Move } from './gestures.ts';
+import { Plot } from './plot.ts';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Tooltip {
+  content: TemplateResult;
+  /** A vertical line that marks what the tooltip is about. */
+  cursor?: { x: number; top: number; bottom: number } | undefined;
+}
+
+const HINT = 'Drag to pan. Ctrl and the wheel, a pinch, or + and − zoom; 0 shows everything.';
+const TOOLTIP_OFFSET = 14;
+
+/**
+ * An element that shows data through a view on a canvas.
+ *
+ * @csspart plot - The box of the figure.
+ * @csspart tooltip - The details under the pointer.
+ */
+export abstract class FigureElement<
+  Model,
+  View extends object,
+  Drawing extends { scene: Scene },
+> extends DataElement<Model> {
+  static override styles: CSSResultGroup = [DataElement.styles, figureStyles];
+
+  @state() private pointer: Point | undefined;
+
+  protected readonly plot: Plot<Drawing> = new Plot(
+    this,
+    (frame) => this.draw(frame),
+    () => this.#painted(),
+  );
+  #view: View = this.completeView({});
+  /** Whether the page has set the view since the last data were shown. */
+  #viewIsForNext = true;
+  #isNew = false;
+
+  /** The view state, as plain JSON. A setting that is left out takes its default. */
+  get view(): View {
+    return this.#view;
+  }
+  @property({ attribute: false }) set view(view: Partial<View>) {
+    this.#view = this.completeView(view ?? {});
+    this.#viewIsForNext = true;
+    this.plot.invalidate();
+  }
+
+  /** The figure as it is shown, in black on white; or with `json`, the saved view. */
+  async export(format: ExportFormat): Promise<Blob> {
+    if (format !== 'json' && !IMAGE_FORMATS.includes(format)) {
+      throw new UsageError(`A figure is exported as ${IMAGE_FORMATS.join(', ')} or json.`);
+    }
+    await this.updateComplete;
+    if (!this.hasContent)
+      throw new UsageError('There is nothing to export yet. Wait for the egps-load event.');
+    if (format === 'json') return new Blob([this.savedView()], { type: 'application/json' });
+    return toImage(this.printed(this.plot.size ?? { width: 900, height: 600 }), format);
+  }
+
+  protected abstract completeView(view: Partial<View>): View;
+  /** The settings that show all the data. */
+  protected abstract get fitted(): Partial<View>;
+  protected abstract draw(frame: Frame): Drawing | undefined;
+  protected abstract printed(frame: Frame): Scene;
+  protected abstract savedView(): string;
+  protected abstract moved(move: Move, drawing: Drawing): Partial<View>;
+  protected abstract tooltipAt(point: Point, drawing: Drawing): Tooltip | undefined;
+  protected abstract selectAt(point: Point, drawing: Drawing): void;
+
+  /** Makes a change on the user's behalf, and returns whether it was one. */
+  protected changeView(change: Partial<View>): boolean {
+    if (this.#isIn(change)) return false;
+    this.#view = this.completeView({ ...this.#view, ...change });
+    this.#viewIsForNext = false;
+    this.requestUpdate('view');
+    this.plot.invalidate();
+    emit(this, 'egps-change', { view: this.#view });
+    return true;
+  }
+
+  /** Call this with new data. They are shown whole, unless they or the page bring a view. */
+  protected showNew(saved?: View): void {
+    if (saved) this.#view = saved;
+    else if (!this.#viewIsForNext) this.#view = { ...this.#view, ...this.fitted };
+    this.#viewIsForNext = false;
+    this.#isNew = true;
+    this.requestUpdate();
+    this.plot.invalidate();
+  }
+
+  protected zoomButtons(): TemplateResult {
+    const disabled = !this.hasContent;
+    const zoomBy = (factor: number) => () => void this.#move(zoomAtMiddle(this.#canvas, factor));
+    const isWhole = disabled || this.#isIn(this.fitted);
+    return html`${button({ label: 'Zoom in', icon: ICONS.zoomIn, bare: true, disabled, help: `Zoom in. ${HINT}` }, zoomBy(ZOOM_STEP))}
+    ${button({ label: 'Zoom out', icon: ICONS.zoomOut, bare: true, disabled: isWhole }, zoomBy(1 / ZOOM_STEP))}
+    ${button({ label: 'Show everything', icon: ICONS.fit, bare: true, disabled: isWhole }, () => this.changeView(this.fitted))}`;
+  }
+
+  protected saveItem(label: string, suffix: string, make: () => Blob | Promise<Blob>): MenuItem {
+    return [label, this.attempt(async () => download(await make(), `${this.stem}.${suffix}`))];
+  }
+
+  /** The menu of what every figure can save, after the element's own items. */
+  protected saveMenu(...own: MenuItem[]): Content {
+    if (!this.hasContent) return nothing;
+    const images = IMAGE_FORMATS.map((format) =>
+      this.saveItem(`Figure as ${format.toUpperCase()}`, format, () => this.export(format)),
+    );
+    return saveMenu([
+      ...own,
+      ...images,
+      this.saveItem('View, to open again', 'egps.json', () => this.export('json')),
+    ]);
+  }
+
+  protected renderContent(): Content {
+    const track = ({ offsetX: x, offsetY: y, buttons }: PointerEvent): void => {
+      this.pointer = buttons === 0 ? { x, y } : undefined;
+    };
+    const click = ({ offsetX: x, offsetY: y }: MouseEvent): void => {
+      if (this.plot.drawing) this.selectAt({ x, y }, this.plot.drawing);
+    };
+    return html`<div class="plot" part="plot">
+      <canvas
+        role="img"
+        aria-description=${HINT}
+        tabindex="0"
+        class=${this.#isIn(this.fitted) ? nothing : 'zoomed'}
+        @pointermove=${track}
+        @pointerleave=${() => (this.pointer = undefined)}
+        @click=${click}
+      ></canvas>
+      ${this.#tooltip()}
+    </div>`;
+  }
+
+  protected override firstUpdated(changed: PropertyValues): void {
+    super.firstUpdated(changed);
+    followGestures(this.#canvas, {
+      move: (move) => this.#move(move),
+      isZoomed: () => !this.#isIn(this.fitted),
+      fit: () => this.changeView(this.fitted),
+    });
+  }
+
+  get #canvas(): HTMLCanvasElement {
+    return this.renderRoot.querySelector('canvas')!;
+  }
+
+  #isIn(settings: Partial<View>): boolean {
+    return JSON.stringify({ ...this.#view, ...settings }) === JSON.stringify(this.#view);
+  }
+
+  #move(move: Move): boolean {
+    return (
+      this.hasContent &&
+      this.plot.drawing !== undefined &&
+      this.changeView(this.moved(move, this.plot.drawing))
+    );
+  }
+
+  #painted(): void {
+    if (this.pointer) this.requestUpdate();
+    if (!this.#isNew) return;
+    this.#isNew = false;
+    emit(this, 'egps-load', { warnings: [...this.job.warnings] });
+  }
+
+  #tooltip(): Content {
+    const {
+      pointer,
+      plot: { drawing, size },
+    } = this;
+    const tooltip =
+      pointer && drawing && this.hasContent && !this.#isNew ? this.tooltipAt(pointer, drawing) : undefined;
+    if (!tooltip || !pointer || !size) return nothing;
+    const isLeft = pointer.x > size.width / 2;
+    // It slides from below the pointer at the top of the box to above it at the bottom.
+    const rise = (100 * (pointer.y - this.#canvas.parentElement!.scrollTop)) / size.height;
+    const left = pointer.x + (isLeft ? -TOOLTIP_OFFSET : TOOLTIP_OFFSET);
+    const { cursor } = tooltip;
+    const line = cursor && `left:${cursor.x}px;top:${cursor.top}px;height:${cursor.bottom - cursor.top}px`;
+    return html`${line ? html`<div class="cursor" .style=${line}></div>` : nothing}
+      <div
+        class="tooltip"
+        part="tooltip"
+        .style=${`left:${left}px;top:${pointer.y}px;translate:${isLeft ? -100 : 0}% ${-rise}%`}
+      >
+        ${tooltip.content}
+      </div>`;
+  }
+}

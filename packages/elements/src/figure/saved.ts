@@ -1,0 +1,19 @@
+import { readFigure } from '@egps/figures';
+import type { Figure } from '@egps/figures';
+import type { ByteSource } from '@egps/formats';
+import { InputError } from '@egps/runtime';
+import type { Task } from '@egps/runtime';
+
+/** A saved view, which must be of the element's own kind. */
+export async function readSaved<Kind extends Figure['kind']>(
+  kind: Kind,
+  source: ByteSource,
+  task: Task,
+): Promise<Figure & { kind: Kind }> {
+  const figure = await readFigure(source, task);
+  if (figure.kind === kind) return figure as Figure & { kind: Kind };
+  throw new InputError(`it is the saved view of a ${figure.kind}`, {
+    file: source.name,
+    remedy: `Open it in <egps-${figure.kind}>`,
+  });
+}

@@ -1,0 +1,52 @@
+import type { ByteSource } from '@egps/formats';
+import { scanAnalysis } from '@egps/popgen';
+import type { ScanResult } from '@egps/popgen';
+import { openVcfs } from '@egps/popgen/internal';
+import { commandLine } from '@egps/runtime';
+import { html, nothing } from 'lit';
+import type { Content } from '../core/data-element.ts';
+import type { Host, JobTask } from '../core/job.ts';
+import { OptionForm } from '../form/option-form.ts';
+import { runForm } from '../form/run-form.ts';
+import { PopulationChooser } from './population-chooser.ts';
+
+export interface FinishedScan {
+  result: ScanResult;
+  notes: string[];
+  command: string;
+}
+
+/** The form of a scan, and the scan itself. */
+export class ScanRunner {
+  readonly form: OptionForm;
+  readonly populations: PopulationChooser;
+  vcfs: readonly ByteSource[] | undefined;
+
+  constructor(host: Host) {
+    this.form = new OptionForm(host);
+    this.populations = new PopulationChooser(host, this.form);
+  }
+
+  async open(sources: readonly ByteSource[], task: JobTask): Promise<void> {
+    const [first] = await openVcfs(sources, task);
+    task.signal.throwIfAborted();
+    this.vcfs = sources;
+    await this.populations.read(first);
+  }
+
+  async scan(task: JobTask): Promise<FinishedScan> {
+    const inputs = { ...this.form.files, vcfs: this.vcfs!, lists: this.populations.lists };
+    const options = this.form.read(scanAnalysis);
+    const result = await scanAnalysis.run(inputs, options, task);
+    return { result, notes: scanAnalysis.notes(result), command: commandLine(scanAnalysis, inputs, options) };
+  }
+
+  render(scan: () => void): Content {
+    if (!this.vcfs) return nothing;
+    const fields = html`<section>
+        ${this.populations.render()} ${this.form.fields(scanAnalysis, ['stats', 'window', 'step'])}
+      </section>
+      ${this.form.groups(scanAnalysis)}`;
+    return html`${runForm('Run the scan', fields, scan)}${this.populations.renderDialog()}`;
+  }
+}

@@ -1,0 +1,80 @@
+import { html, nothing } from 'lit';
+import type { TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { IconNode } from 'lucide';
+import { icon, ICONS } from './icons.ts';
+
+interface ButtonLook {
+  label: string;
+  icon?: IconNode;
+  /** The icon alone, with the label as its tooltip. */
+  bare?: boolean;
+  primary?: boolean;
+  disabled?: boolean;
+  help?: string;
+}
+
+export function button(look: ButtonLook, press: () => void): TemplateResult {
+  const { label, bare, primary, disabled = false, help } = look;
+  return html`<button
+    type="button"
+    class=${bare ? 'bare' : primary ? 'primary' : nothing}
+    title=${help ?? (bare ? label : nothing)}
+    aria-label=${bare ? label : nothing}
+    ?disabled=${disabled}
+    @click=${press}
+  >
+    ${look.icon ? icon(look.icon) : nothing}${bare ? nothing : label}
+  </button>`;
+}
+
+export type MenuItem = [label: string, press: () => void];
+
+function closeMenu(event: Event): void {
+  const menu = event.currentTarget as HTMLDetailsElement;
+  const staysInside = event instanceof FocusEvent && menu.contains(event.relatedTarget as Node | null);
+  const isOtherKey = event instanceof KeyboardEvent && event.key !== 'Escape';
+  const isOnSummary = event.type === 'click' && (event.target as Element).closest('summary');
+  if (staysInside || isOtherKey || isOnSummary || !menu.open) return;
+  if (!(event instanceof FocusEvent)) menu.querySelector('summary')!.focus();
+  menu.open = false;
+}
+
+/** Safari gives a pressed button no focus, so the menu would close before the click. */
+function keepFocus(event: Event): void {
+  event.preventDefault();
+}
+
+export function saveMenu(items: readonly MenuItem[]): TemplateResult {
+  return html`<details class="menu" @click=${closeMenu} @focusout=${closeMenu} @keydown=${closeMenu}>
+    <summary>${icon(ICONS.save)} Save</summary>
+    <div @mousedown=${keepFocus}>${items.map(([label, press]) => button({ label }, press))}</div>
+  </details>`;
+}
+
+export function tick(
+  label: unknown,
+  checked: boolean,
+  set: (checked: boolean) => void,
+  help?: string,
+): TemplateResult {
+  const change = (event: Event): void => set((event.target as HTMLInputElement).checked);
+  return html`<label class="tick" title=${help ?? nothing}>
+    <input type="checkbox" .checked=${live(checked)} @change=${change} />${label}
+  </label>`;
+}
+
+export function choice(
+  label: string,
+  choices: readonly { value: string; label: string }[],
+  chosen: string,
+  set: (value: string) => void,
+): TemplateResult {
+  return html`<select aria-label=${label} @change=${(event: Event) => set(valueOf(event))}>
+    ${choices.map((each) => html`<option value=${each.value} .selected=${live(each.value === chosen)}>${each.label}</option>`)}
+  </select>`;
+}
+
+export function valueOf(event: Event): string {
+  return (event.target as HTMLInputElement).value;
+}
