@@ -83,10 +83,14 @@ export class OptionForm {
     const control = optionControl(option, this.values[key], fault !== undefined, (value) =>
       this.set(key, value),
     );
-    if (option.type === 'switch') return this.field(control, option, nothing);
+    const about = {
+      label: option.label,
+      help: option.whenAbsent ? `${option.help} Default: ${option.whenAbsent}.` : option.help,
+    };
+    if (option.type === 'switch') return this.field(control, about, nothing);
     return this.field(
       undefined,
-      option,
+      about,
       html`${control}${fault ? html`<p class="fault">${fault}</p>` : nothing}`,
     );
   }

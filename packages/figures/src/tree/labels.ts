@@ -44,8 +44,8 @@ export function nodeLabels(placement: Placement, forks: readonly number[], color
     const text = fitText(tree.labels[node]!, size, 120);
     const [right, baseline] = [x(depth[node]!) - 2, y(row[node]!) - 3];
     const leftmost = Math.max(box.x, x(depth[tree.parents[node]!]!) + 2);
-    const highest = Math.max(box.y, y(tipsBefore[node]!) - 0.2 * rowHeight);
-    const fits = right - textWidth(text, size) >= leftmost && baseline - 0.8 * size >= highest - 0.2 * size;
+    const highest = Math.max(box.y, y(tipsBefore[node]!));
+    const fits = right - textWidth(text, size) >= leftmost && baseline - 0.75 * size >= highest;
     const isSeen = right <= box.x + box.width && baseline <= box.y + box.height - 2;
     return fits && isSeen ? [{ type: 'text', text, x: right, y: baseline, size, color, anchor: 'end' }] : [];
   });

@@ -136,3 +136,15 @@ test('names an undefined distance', async () => {
     neighborJoining({ names: ['a', 'b', 'c'], values: Float64Array.of(1, 1, NaN) }),
   ).rejects.toThrow('between "b" and "c"');
 });
+
+test('the tree hangs from the fork nearest its middle', async () => {
+  // A caterpillar with equal steps: tip i lies 1 from fork min(max(i, 1), 5).
+  const names = 'abcdefg'.split('');
+  const fork = (tip) => Math.min(Math.max(tip, 1), 5);
+  const values = Float64Array.from(
+    names.flatMap((_, row) => names.slice(0, row).map((__, column) => 2 + fork(row) - fork(column))),
+  );
+  expect(writeNewick(await neighborJoining({ names, values }))).toBe(
+    '(((a:1,b:1):1,c:1):1,d:1,(e:1,(f:1,g:1):1):1);',
+  );
+});

@@ -32,7 +32,7 @@ export function joinLoaded(
 
 /**
  * The neighbour-joining tree (Saitou and Nei 1987). It is unrooted, and written with three
- * branches at its base. Negative branch lengths are kept.
+ * branches at the fork nearest its middle. Negative branch lengths are kept.
  */
 export async function neighborJoining({ names, values }: DistanceMatrix, task: Task = {}): Promise<Tree> {
   if (values.length !== rowStart(names.length)) {

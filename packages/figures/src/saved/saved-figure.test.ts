@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs';
+import { memorySource } from '@egps/formats';
+import { expect, test } from 'vitest';
+import { readFigure, writeFigure } from './saved-figure.ts';
+
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}.egps.json`, import.meta.url), 'utf8');
+const read = (text) => readFigure(memorySource(text, 'v.egps.json'));
+
+test('views of format 1 open whole', async () => {
+  const tree = await read(fixture('tree-1'));
+  expect(tree.data.labels).toEqual(['', '95', 'a b', 'c', 'd']);
+  expect(tree.view).toMatchObject({ across: [0, 0.5], down: [0.25, 1], nodeLabels: false });
+  const scan = await read(fixture('scan-1'));
+  expect([...scan.data.series[0].values]).toEqual([0.25, NaN]);
+  expect(scan.view.outliers).toEqual({ series: 'fst_A_B', tail: 'top', percent: 5 });
+});
+
+test.each(['tree-1', 'scan-1'])('saving %s again changes nothing', async (name) => {
+  expect(JSON.parse(writeFigure(await read(fixture(name))))).toEqual(JSON.parse(fixture(name)));
+});
+
+test.each([
+  ['tree-1', '"egps":1', '"egps":2', /saved in format 2.*newer eGPS/],
+  ['tree-1', '"tree"', '"map"', /kind "map".*newer eGPS/],
+  ['tree-1', '[0,0.5]', '[0.5,0]', /damaged.*"across" must be two rising numbers/],
+  ['tree-1', '0.3,d', '0.3,(d', /v.egps.json: the saved view is damaged/],
+  ['scan-1', '[3,0]', '[3]', /"variants" does not have a value for each window/],
+  ['scan-1', '[1,101]', '[1,"x"]', /"start" is missing or wrong/],
+  ['scan-1', '"fst"', '"constructor"', /no known statistic/],
+])('%s with %s as %s is refused', async (name, from, to, message) => {
+  await expect(read(JSON.stringify(JSON.parse(fixture(name))).replace(from, to))).rejects.toThrow(message);
+});
