@@ -1,6 +1,5 @@
 import { describeSource, readAlignment, readTrees } from '@egps/formats';
 import { fileSource } from '@egps/formats/node';
-import { readVcfRegion } from '@egps/formats/tabix';
 import { expect, test } from 'vitest';
 import { dataPath, dataText, egps, expectedTable } from './corpus.ts';
 
@@ -16,17 +15,6 @@ test.each(expectedTable('vcf/inventory.tsv'))(
     });
   },
 );
-
-test("a region read through htslib's index is that part of the file", async () => {
-  const name = 'vcf/1000g_chr21_15.0-15.35Mb.vcf.gz';
-  const region = { contig: 'chr21', start: 15_100_000, end: 15_120_000 };
-  const positions = (lines) => lines.map((line) => Number(line.split('\t', 2)[1]));
-  const expected = positions(dataText(name).split('\n')).filter(
-    (position) => position >= region.start && position <= region.end,
-  );
-  expect(expected.length).toBeGreaterThan(100);
-  expect(positions(await readVcfRegion(source(name), source(`${name}.tbi`), region))).toEqual(expected);
-});
 
 test.each(expectedTable('alignments.tsv').filter(({ file }) => file.startsWith('fasta/')))(
   '$file is read as $reader reads it',

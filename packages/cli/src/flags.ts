@@ -79,14 +79,18 @@ export function addFlags(command: Command, analysis: Analysis): void {
   for (const [key, option] of Object.entries(analysis.options))
     flags.push([flagFor(flagOf(key, option), option), option.group]);
   for (const [option, group] of flags) if (!group) command.addOption(option);
-  addCommonFlags(command);
+  addCommonFlags(command, analysis);
   for (const [option, group] of flags) if (group) command.addOption(option.helpGroup(`${group}:`));
 }
 
-function addCommonFlags(command: Command): void {
+function addCommonFlags(command: Command, { file }: Analysis): void {
+  const destination = file?.suffix ? 'beside the input' : 'standard output';
+  const json = file
+    ? 'Print a report as JSON. The result itself is then written only to a file.'
+    : 'Give the result as JSON, with its options, version and warnings.';
   command
-    .option('-o, --output <FILE>', 'Write to this file, whole or not at all. Default: standard output.')
-    .option('--json', 'Give the result as JSON, with its options, version and warnings.')
+    .option('-o, --output <FILE>', `Write to this file, whole or not at all. Default: ${destination}.`)
+    .option('--json', json)
     .option('--threads <N>', 'The most cores to use. Default: all.', wholeNumber('--threads', 1))
     .option('--seed <N>', 'The seed, for a command that draws random numbers.', wholeNumber('--seed', 0))
     .option('--quiet', 'Print no notes, warnings or progress.')

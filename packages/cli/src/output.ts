@@ -5,6 +5,8 @@ import { basename, dirname, join } from 'node:path';
 import { InputError, UsageError } from '@egps/runtime';
 import { messageOf } from '@egps/runtime/internal';
 
+type Pieces = Iterable<string | Uint8Array> | AsyncIterable<Uint8Array>;
+
 const WRITE_CHARACTERS = 1 << 16;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const CAUSES: Record<string, string> = {
@@ -28,9 +30,13 @@ function statusOf(path: string): Stats | undefined {
   }
 }
 
+export function isFileName(path: string | undefined): path is string {
+  return path !== undefined && path !== '-' && path !== '/dev/stdout';
+}
+
 /** Finds out before the work, not after it, that the result has nowhere to go. */
 export function checkDestination(path: string | undefined, inputs: readonly string[]): void {
-  if (path === undefined || path === '-') return;
+  if (!isFileName(path)) return;
   const existing = statusOf(path);
   if (existing?.isDirectory() || !/[^/\\]$/.test(path))
     throw new UsageError(`The output must name a file, not the folder "${path}".`);
@@ -46,7 +52,7 @@ export function checkDestination(path: string | undefined, inputs: readonly stri
   }
 }
 
-function* inLargePieces(pieces: Iterable<string>): Generator<string> {
+export function* inLargePieces(pieces: Iterable<string>): Generator<string> {
   let held = '';
   for (const piece of pieces) {
     held += piece;
@@ -57,8 +63,8 @@ function* inLargePieces(pieces: Iterable<string>): Generator<string> {
   yield held;
 }
 
-async function toStandardOutput(pieces: Iterable<string>): Promise<void> {
-  for (const piece of pieces) {
+async function toStandardOutput(pieces: Pieces): Promise<void> {
+  for await (const piece of pieces) {
     await new Promise<void>((resolve, reject) => {
       process.stdout.write(piece, (error) => (error ? reject(error) : resolve()));
     });
@@ -66,7 +72,7 @@ async function toStandardOutput(pieces: Iterable<string>): Promise<void> {
 }
 
 /** Writes beside the file and then renames, so that a failure or a signal leaves what was there. */
-async function replaceFile(path: string, pieces: Iterable<string>): Promise<void> {
+async function replaceFile(path: string, pieces: Pieces): Promise<void> {
   const existing = statusOf(path);
   if (existing && !existing.isFile()) return writeFile(path, pieces);
   const target = existing ? realpathSync(path) : path;
@@ -87,13 +93,16 @@ async function replaceFile(path: string, pieces: Iterable<string>): Promise<void
 }
 
 /** Returns false if the reader of a pipe stopped early, which is no fault. */
-export async function writeOutput(path: string | undefined, pieces: Iterable<string>): Promise<boolean> {
-  const toFile = path !== undefined && path !== '-' && path !== '/dev/stdout';
+export async function writeOutput(path: string | undefined, pieces: Pieces): Promise<boolean> {
+  const toFile = isFileName(path);
   try {
-    await (toFile ? replaceFile(path, inLargePieces(pieces)) : toStandardOutput(inLargePieces(pieces)));
+    await (toFile ? replaceFile(path, pieces) : toStandardOutput(pieces));
     return true;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'EPIPE') return false;
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (code === 'EPIPE') return false;
+    // The pieces may be made as they are written, and fail for reasons of their own.
+    if (!syscall) throw error;
     throw unwritable(toFile ? path : 'standard output', error);
   }
 }

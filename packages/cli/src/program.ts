@@ -4,13 +4,21 @@ import { messageOf } from '@egps/runtime/internal';
 import { Command, CommanderError } from 'commander';
 import { addAnalysis } from './command.ts';
 import { printable } from './reporter.ts';
+import { takesSingleDash, withOneDash, withTwoDashes } from './single-dash.ts';
 import { VERSION } from './version.ts';
 
 const COMMANDS = new Map<string, () => Promise<Analysis>>([
   ['info', async () => (await import('./info.ts')).infoAnalysis],
+  ['index', async () => (await import('@egps/formats')).indexAnalysis],
+  ['view', async () => (await import('@egps/popgen')).viewAnalysis],
+  ['filter', async () => (await import('@egps/popgen')).filterAnalysis],
   ['scan', async () => (await import('@egps/popgen')).scanAnalysis],
+  ['merge', async () => (await import('@egps/popgen')).mergeAnalysis],
+  ['fst', async () => (await import('./egps-flags.ts')).fstAnalysis],
+  ['hka', async () => (await import('./egps-flags.ts')).hkaAnalysis],
   ['distance', async () => (await import('@egps/phylo')).distanceAnalysis],
   ['tree', async () => (await import('@egps/phylo')).treeAnalysis],
+  ['draw', async () => (await import('./draw.ts')).drawAnalysis],
 ]);
 
 const BAD_INPUT = 1;
@@ -29,11 +37,11 @@ function commandsFor(first: string | undefined): (() => Promise<Analysis>)[] {
   return load ? [load] : [...COMMANDS.values()];
 }
 
-function exitStatus(error: unknown): number {
+function exitStatus(error: unknown, respell: (text: string) => string): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL;
   const expected = error instanceof InputError || error instanceof UsageError;
   const message = expected ? error.message : `it failed unexpectedly: ${messageOf(error)}`;
-  process.stderr.write(`egps: ${printable(message)}\n`);
+  process.stderr.write(`egps: ${printable(respell(message))}\n`);
   return error instanceof UsageError ? WRONG_CALL : BAD_INPUT;
 }
 
@@ -41,17 +49,20 @@ function exitStatus(error: unknown): number {
 export async function run(words: string[]): Promise<number> {
   // A closed pipe must not crash the process. Other failures to write reach the writer's callback.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+  const isSingleDashed = takesSingleDash(words[words[0] === 'help' ? 1 : 0]);
+  const respell = isSingleDashed ? withOneDash : String;
   const program = new Command('egps')
     .description('Population genetics and phylogenetics from the shell')
     .version(VERSION)
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'egps:')) })
+    .configureOutput({ outputError: (text, write) => write(respell(text).replace(/^error:/, 'egps:')) })
+    .configureHelp({ optionTerm: ({ flags }) => respell(flags) })
     .addHelpText('after', FOOTER);
   try {
     for (const load of commandsFor(words[0])) addAnalysis(program, await load());
-    await program.parseAsync(words, { from: 'user' });
+    await program.parseAsync(isSingleDashed ? withTwoDashes(words) : words, { from: 'user' });
     return 0;
   } catch (error) {
-    return exitStatus(error);
+    return exitStatus(error, respell);
   }
 }

@@ -9,3 +9,5 @@ export { TreeLayout } from './tree/layout.ts';
 export type { TreeDrawing } from './tree/layout.ts';
 export { nodeAt } from './tree/picking.ts';
 export { completeTreeView } from './tree/view.ts';
+export { regionAsText, regionFromText } from './scan/region-text.ts';
+export { loadFontFor } from './scene/load-font.ts';

@@ -14,6 +14,12 @@ export function concatenate(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuff
   return joined;
 }
 
+export async function collect(chunks: Chunks): Promise<Uint8Array<ArrayBuffer>> {
+  const pieces: Uint8Array[] = [];
+  for await (const chunk of chunks) pieces.push(chunk);
+  return concatenate(pieces);
+}
+
 export function startsWith(bytes: Uint8Array, prefix: readonly number[], at: number = 0): boolean {
   return prefix.every((byte, index) => bytes[at + index] === byte);
 }

@@ -1,10 +1,10 @@
 import { readPopulationTable, readSampleList } from '@egps/formats';
-import type { ByteSource, PopulationEntry, SampleEntry } from '@egps/formats';
-import type { OpenVcf } from '@egps/formats/internal';
+import type { ByteSource, PopulationEntry } from '@egps/formats';
 import { InputError, UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { counted, listed, quoted } from '@egps/runtime/internal';
-import { unknownSamples } from './populations.ts';
+import { requireKnown } from './cohort.ts';
+import type { Cohort } from './cohort.ts';
 import type { Population } from './populations.ts';
 
 export interface PopulationFiles {
@@ -19,14 +19,6 @@ export interface PopulationChoice {
   members?: readonly Population[] | undefined;
   /** Which populations to use, in order. Default: all. */
   populations?: readonly string[] | undefined;
-}
-
-function requireKnown(entries: readonly SampleEntry[], vcf: OpenVcf, file: string): void {
-  const known = new Set(vcf.header.samples);
-  const unknown = entries.filter(({ sample }) => !known.has(sample));
-  if (unknown.length === 0) return;
-  const names = unknown.map(({ sample }) => sample);
-  throw unknownSamples(names, vcf, { file, line: unknown[0]!.line });
 }
 
 /** Drops a first row that can only be a header in the user's own words. */
@@ -47,17 +39,17 @@ function withoutHeader(
 
 async function fromTable(
   table: ByteSource,
-  vcf: OpenVcf,
+  cohort: Cohort,
   chosen: readonly string[] | undefined,
   task: Task,
 ): Promise<Population[]> {
-  const known = new Set(vcf.header.samples);
+  const known = new Set(cohort.samples);
   const all = withoutHeader(await readPopulationTable(table, task), known, table.name, task);
   const entries = all.filter(({ population }) => population !== '' && (chosen?.includes(population) ?? true));
   const named = new Set(all.map(({ sample }) => sample));
-  const unplaced = vcf.header.samples.filter((sample) => !named.has(sample));
+  const unplaced = cohort.samples.filter((sample) => !named.has(sample));
   // A table that has every sample of the VCF is a project's full list; otherwise a stray name may be a typo.
-  if (unplaced.length > 0) requireKnown(entries, vcf, table.name);
+  if (unplaced.length > 0) requireKnown(entries, cohort, table.name);
 
   const populations = new Map<string, string[]>();
   const absent: string[] = [];
@@ -67,7 +59,7 @@ async function fromTable(
   }
   if (absent.length > 0) {
     task.onWarning?.(
-      `${table.name} has ${counted(absent.length, 'sample')} that ${vcf.source.name} lacks: ${listed(absent, 3)}.`,
+      `${table.name} has ${counted(absent.length, 'sample')} that ${cohort.name} lacks: ${listed(absent, 3)}.`,
     );
   }
   const left = [
@@ -83,7 +75,7 @@ async function fromTable(
       all.filter(({ sample }) => known.has(sample)).map(({ population }) => population),
     );
     throw new InputError(
-      `it puts no sample of ${vcf.source.name} in ${wanted ? quoted(wanted) : 'any population'}`,
+      `it puts no sample of ${cohort.name} in ${wanted ? quoted(wanted) : 'any population'}`,
       {
         file: table.name,
         remedy: wanted && `Its populations are ${listed([...present].filter(Boolean), 30)}`,
@@ -97,20 +89,20 @@ async function fromTable(
 export async function readPopulations(
   { lists = [], table }: PopulationFiles,
   { members = [], populations: chosen }: PopulationChoice,
-  vcf: OpenVcf,
+  cohort: Cohort,
   task: Task,
 ): Promise<Population[] | undefined> {
   const named: Population[] = [];
   for (const { name, source } of lists) {
     if (chosen && !chosen.includes(name)) continue;
     const entries = await readSampleList(source, task);
-    requireKnown(entries, vcf, source.name);
+    requireKnown(entries, cohort, source.name);
     named.push({ name, samples: entries.map(({ sample }) => sample) });
   }
   named.push(...members);
   const ofTable = chosen?.filter((name) => !named.some((population) => population.name === name));
   const all = [
-    ...(table && ofTable?.length !== 0 ? await fromTable(table, vcf, ofTable, task) : []),
+    ...(table && ofTable?.length !== 0 ? await fromTable(table, cohort, ofTable, task) : []),
     ...named,
   ];
   if (!chosen) return all.length > 0 ? all : undefined;

@@ -1,34 +1,9 @@
-import type { OpenVcf } from '@egps/formats/internal';
-import { InputError, UsageError } from '@egps/runtime';
-import type { FaultContext } from '@egps/runtime';
-import { counted, listed, quoted } from '@egps/runtime/internal';
+import { UsageError } from '@egps/runtime';
+import { quoted } from '@egps/runtime/internal';
 
 export interface Population {
   name: string;
   samples: readonly string[];
-}
-
-function skeleton(name: string): string {
-  return name.toLowerCase().replace(/^0+|[^\p{L}\p{N}]/gu, '');
-}
-
-/** `unknown` has all the names that the VCF lacks; `place` is where the first was given. */
-export function unknownSamples(
-  unknown: readonly string[],
-  vcf: OpenVcf,
-  place: FaultContext = {},
-): InputError {
-  const { samples } = vcf.header;
-  const first = unknown[0]!;
-  const similar = samples.find((sample) => skeleton(sample) === skeleton(first));
-  const others =
-    unknown.length > 1
-      ? `, nor ${counted(unknown.length - 1, 'other')} (${listed(unknown.slice(1), 3)})`
-      : '';
-  return new InputError(`${vcf.source.name} has no sample ${quoted(first)}${others}`, {
-    ...place,
-    remedy: similar ? `It does have ${quoted(similar)}` : `Its samples are ${listed(samples, 3)}`,
-  });
 }
 
 export function checkPopulations(populations: readonly Population[]): void {
@@ -43,24 +18,26 @@ export function checkPopulations(populations: readonly Population[]): void {
 }
 
 export interface Grouping {
+  /** For each of the file's samples, its group or −1. A group is the samples with the same memberships. */
   groupOf: Int32Array;
-  groups: number;
   groupsOfPopulation: number[][];
-  /** The samples that are in more than one population. */
-  shared: string[];
+  /** For each population, where its members stand among the file's samples; −1 for one that it lacks. */
+  columnsOfPopulation: number[][];
 }
 
-/** Sorts a VCF's samples into groups with the same memberships, so that each call is counted once. */
-export function groupSamples(vcf: OpenVcf, populations: readonly Population[]): Grouping {
-  const memberships = new Map(vcf.header.samples.map((sample) => [sample, [] as number[]]));
-  for (const [index, { samples }] of populations.entries()) {
-    const unknown = samples.filter((sample) => !memberships.has(sample));
-    if (unknown.length > 0) throw unknownSamples(unknown, vcf);
-    for (const sample of new Set(samples)) memberships.get(sample)!.push(index);
+/** Sorts a file's samples into groups, so that each call is counted once. */
+export function groupSamples(samples: readonly string[], populations: readonly Population[]): Grouping {
+  const columns = new Map(samples.map((sample, column) => [sample, column]));
+  const columnsOfPopulation = populations.map((each) =>
+    each.samples.map((sample) => columns.get(sample) ?? -1),
+  );
+  const memberships = samples.map((): number[] => []);
+  for (const [population, members] of columnsOfPopulation.entries()) {
+    for (const column of members) memberships[column]?.push(population);
   }
   const groups = new Map<string, number>();
   const groupsOfPopulation = populations.map((): number[] => []);
-  const groupOf = Int32Array.from(memberships.values(), (members) => {
+  const groupOf = Int32Array.from(memberships, (members) => {
     if (members.length === 0) return -1;
     const key = members.join();
     if (!groups.has(key)) {
@@ -69,6 +46,5 @@ export function groupSamples(vcf: OpenVcf, populations: readonly Population[]): 
     }
     return groups.get(key)!;
   });
-  const shared = vcf.header.samples.filter((sample) => memberships.get(sample)!.length > 1);
-  return { groupOf, groups: groups.size, groupsOfPopulation, shared };
+  return { groupOf, groupsOfPopulation, columnsOfPopulation };
 }

@@ -23,8 +23,9 @@ interface OptionBase extends Described {
 
 /** An option's type, with its default. */
 export type OptionDescription = OptionBase &
+  /** It is 1 or more, unless `zero` allows 0. */
   (
-    | { type: 'size'; unit: 'bases'; default?: number }
+    | { type: 'size'; unit: 'bases'; zero?: boolean; default?: number }
     /** `pattern` admits further values, such as `partial:80` beside `partial:95`. */
     | { type: 'choice'; choices: readonly Choice[]; pattern?: RegExp; default?: string }
     | { type: 'choices'; choices: readonly Choice[]; default?: readonly string[] }
@@ -62,7 +63,16 @@ export interface Analysis<Inputs = never, Options = never, Result = unknown> {
   options: Readonly<Record<string, OptionDescription>>;
   run(inputs: Inputs, options: Options, task?: Task): Promise<Result>;
   /** The result as the command writes it, in pieces. */
-  toText(result: Result): Iterable<string>;
+  toText?(result: Result): Iterable<string>;
+  /** In place of `toText`, for a result that is a file of its own kind. `--json` then reports on it. */
+  file?: {
+    /** The work may go on while these are read, and the notes are then complete only afterwards. */
+    bytes(result: Result): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+    /** What the name of the output implies, such as its compression. */
+    optionsFor?(name: string): object;
+    /** For a file that by default goes beside the input: what is added to the input's name. */
+    suffix?(result: Result): string;
+  };
   /** The result as plain values, for `--json`. */
   toJson(result: Result): Record<string, unknown>;
   /** What a reader must know to interpret the result, such as its denominator. */

@@ -53,7 +53,7 @@ export function readOption(name: string, option: OptionDescription, given: Optio
   const text = typeof given === 'object' ? JSON.stringify(given) : String(given);
   switch (option.type) {
     case 'size': {
-      const bases = parseSize(text);
+      const bases = option.zero && text.trim() === '0' ? 0 : parseSize(text);
       if (bases !== undefined) return bases;
       throw new UsageError(
         `${name} cannot be ${quoted(text)}. Give a whole number of bases, such as 500, 10kb or 1.5Mb.`,

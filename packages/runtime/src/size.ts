@@ -13,6 +13,7 @@ export function parseSize(text: string): number | undefined {
 }
 
 export function formatSize(bases: number): string {
+  if (bases === 0) return '0';
   if (bases % 1e6 === 0) return `${bases / 1e6}Mb`;
   return bases % 1e3 === 0 ? `${bases / 1e3}kb` : String(bases);
 }

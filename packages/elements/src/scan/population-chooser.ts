@@ -1,9 +1,9 @@
 import { blobSource } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
-import type { OpenVcf } from '@egps/formats/internal';
 import { scanAnalysis } from '@egps/popgen';
 import type { Population } from '@egps/popgen';
 import { checkPopulations, readPopulations } from '@egps/popgen/internal';
+import type { Cohort } from '@egps/popgen/internal';
 import { counted, messageOf, readOption } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
@@ -29,7 +29,7 @@ export class PopulationChooser {
   readonly #host: Host;
   readonly #form: OptionForm;
   readonly #dialog: PopulationDialog;
-  #vcf: OpenVcf | undefined;
+  #cohort: Cohort | undefined;
   #defined: Population[] = [];
   #fault = '';
   #readings = 0;
@@ -42,13 +42,13 @@ export class PopulationChooser {
   }
 
   /** Reads which populations there are. A fault is shown beside them. */
-  async read(vcf: OpenVcf | undefined): Promise<void> {
+  async read(cohort: Cohort | undefined): Promise<void> {
     const reading = ++this.#readings;
-    this.#vcf = vcf;
+    this.#cohort = cohort;
     let [defined, fault] = [[] as Population[], ''];
     try {
       const files = { lists: this.lists, table: this.#form.files['table'] };
-      defined = (vcf && (await readPopulations(files, { members: this.#members }, vcf, {}))) ?? [];
+      defined = (cohort && (await readPopulations(files, { members: this.#members }, cohort, {}))) ?? [];
       if (defined.length > 0) checkPopulations(defined);
     } catch (error) {
       fault = messageOf(error);
@@ -60,7 +60,7 @@ export class PopulationChooser {
 
   render(): TemplateResult {
     const table = this.#form.files['table'];
-    const samples = this.#vcf?.header.samples ?? [];
+    const samples = this.#cohort?.samples ?? [];
     const ticks = this.#defined.map((population) => this.#row(population));
     const control = html` ${table ? chosenFile(table, () => this.#setTable(undefined)) : nothing}
       ${this.#fault ? html`<p class="fault" role="alert">${this.#fault}</p>` : nothing}
@@ -77,7 +77,7 @@ export class PopulationChooser {
   /** It has a form of its own, so it goes outside the scan's. */
   renderDialog(): TemplateResult {
     return this.#dialog.render(
-      this.#vcf?.header.samples ?? [],
+      this.#cohort?.samples ?? [],
       this.#defined.map(({ name }) => name),
     );
   }
@@ -110,7 +110,7 @@ export class PopulationChooser {
   /** A change in what is defined ticks all of it again. */
   #changed(): void {
     this.#form.set('populations', undefined);
-    void this.read(this.#vcf);
+    void this.read(this.#cohort);
   }
 
   #setMembers(members: readonly Population[]): void {

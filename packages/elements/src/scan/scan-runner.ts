@@ -1,7 +1,7 @@
 import type { ByteSource } from '@egps/formats';
 import { scanAnalysis } from '@egps/popgen';
 import type { ScanResult } from '@egps/popgen';
-import { openVcfs } from '@egps/popgen/internal';
+import { openCohort } from '@egps/popgen/internal';
 import { commandLine } from '@egps/runtime';
 import { html, nothing } from 'lit';
 import type { Content } from '../core/data-element.ts';
@@ -28,10 +28,10 @@ export class ScanRunner {
   }
 
   async open(sources: readonly ByteSource[], task: JobTask): Promise<void> {
-    const [first] = await openVcfs(sources, task);
+    const cohort = await openCohort(sources, task);
     task.signal.throwIfAborted();
     this.vcfs = sources;
-    await this.populations.read(first);
+    await this.populations.read(cohort);
   }
 
   async scan(task: JobTask): Promise<FinishedScan> {

@@ -1,6 +1,6 @@
 import { writeFigure } from '@egps/figures';
 import type { Frame, ScanView, Scene } from '@egps/figures';
-import { completeScanView, moveSpan, ScanLayout } from '@egps/figures/internal';
+import { completeScanView, moveSpan, regionAsText, regionFromText, ScanLayout } from '@egps/figures/internal';
 import type { ScanDrawing } from '@egps/figures/internal';
 import { detectFormat, urlSource, writeTable } from '@egps/formats';
 import { readScanTable, scanColumns } from '@egps/popgen';
@@ -24,7 +24,6 @@ import { button, valueOf } from '../ui/controls.ts';
 import { CopyCommand } from '../ui/copy-command.ts';
 import { displaySettings } from './display-settings.ts';
 import { defaultRule, OutlierTable, outlierStyles } from './outlier-table.ts';
-import { regionAsText, regionFromText } from './region-text.ts';
 import { ScanRunner } from './scan-runner.ts';
 import type { FinishedScan } from './scan-runner.ts';
 import { selectionOf, windowDetails } from './window-details.ts';

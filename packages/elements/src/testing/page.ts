@@ -1,9 +1,9 @@
 import { sendMouse } from '@web/test-runner-commands';
 import '../../dist/browser/egps-elements.js';
 
-export function nextEvent(target: EventTarget, type: string): Promise<CustomEvent> {
+export function nextEvent(target: EventTarget, name: string): Promise<CustomEvent> {
   return new Promise((resolve, reject) => {
-    target.addEventListener(type, (event) => resolve(event as CustomEvent), { once: true });
+    target.addEventListener(name, (event) => resolve(event as CustomEvent), { once: true });
     target.addEventListener(
       'egps-error',
       (event) => reject(new Error((event as CustomEvent).detail.message)),

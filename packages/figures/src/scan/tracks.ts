@@ -23,7 +23,15 @@ const TITLES: Record<Statistic, string> = {
   pi: 'π per site',
   theta: 'θ_{W} per site',
   tajima_d: "Tajima's D",
+  fu_li_d: "Fu and Li's D",
+  fu_li_d_star: "Fu and Li's D*",
+  fu_fs: "Fu's F_{s}",
+  fay_wu_h: "Fay and Wu's H",
+  fay_wu_h_norm: 'Normalised H',
   fst: 'Hudson F_{ST}',
+  fst_wc: 'Weir–Cockerham F_{ST}',
+  hka: 'HKA score',
+  pbs: 'PBS',
   dxy: 'd_{xy} per site',
 };
 

@@ -1,4 +1,5 @@
 import type { PDFDocument } from 'pdfkit';
+import { loadFontFor } from './load-font.ts';
 import type { Mark, Scene } from './scene.ts';
 
 const POINTS_PER_PIXEL = 0.75;
@@ -40,11 +41,11 @@ function paintMark(page: PDFDocument, mark: Mark): void {
 
 /** A one-page PDF with real text. Its font is embedded, and covers Latin, Greek and Cyrillic. */
 export async function toPdf(scene: Scene): Promise<Blob> {
-  const [pdfkit, { fontFor }] = await Promise.all([import('pdfkit'), import('./font.ts')]);
+  const [pdfkit, font] = await Promise.all([import('pdfkit'), loadFontFor(scene)]);
   const page = new pdfkit.PDFDocument({
     size: [scene.width * POINTS_PER_PIXEL, scene.height * POINTS_PER_PIXEL],
     margin: 0,
-    font: fontFor(scene),
+    font,
     info: { Creator: 'eGPS', Subject: scene.description },
   });
   const chunks: Uint8Array<ArrayBuffer>[] = [];

@@ -54,9 +54,18 @@ export function* blocksOf({ bytes, offset }: BlockRun, file: string): Generator<
   }
 }
 
-/** Cuts a file into runs of up to about `textBytes` once inflated, and checks that it ends as it should. */
-export async function* blockRuns(chunks: Chunks, file: string, textBytes: number): AsyncGenerator<BlockRun> {
-  let rest: BlockRun = { bytes: new Uint8Array(), offset: 0 };
+/**
+ * Cuts a file into runs of up to about `textBytes` once inflated, and checks that it ends as it should.
+ * The chunks start at `firstBlock`, and no block that starts after `lastBlock` is wanted.
+ */
+export async function* blockRuns(
+  chunks: Chunks,
+  file: string,
+  textBytes: number,
+  { firstBlock = 0, lastBlock = Infinity } = {},
+): AsyncGenerator<BlockRun> {
+  if (firstBlock > lastBlock) return;
+  let rest: BlockRun = { bytes: new Uint8Array(), offset: firstBlock };
   let endsWithMarker = false;
 
   function cutAt(end: number): BlockRun {
@@ -71,6 +80,7 @@ export async function* blockRuns(chunks: Chunks, file: string, textBytes: number
     let held = 0;
     for (const block of blocksOf(rest, file)) {
       end = block.offset + block.bytes.length;
+      if (end > lastBlock) return yield cutAt(end);
       endsWithMarker = block.textBytes === 0;
       held += block.textBytes;
       if (held < textBytes) continue;

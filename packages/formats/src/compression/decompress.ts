@@ -5,6 +5,7 @@ import { discard, peek, startsWith } from '../bytes.ts';
 import type { Chunks } from '../bytes.ts';
 import type { ByteSource } from '../source/byte-source.ts';
 import { BGZF_HEADER_BYTES, blockRuns, blocksOf, damagedBlock, isBgzf } from './bgzf.ts';
+import type { Block, BlockRun } from './bgzf.ts';
 
 export type Compression = 'none' | 'gzip' | 'bgzip';
 
@@ -55,9 +56,12 @@ export async function openStored(
   return { compression: isBgzf(head) ? 'bgzip' : startsWith(head, GZIP) ? 'gzip' : 'none', chunks };
 }
 
-async function* inflateBlocks(chunks: Chunks, file: string): AsyncGenerator<Uint8Array> {
+export async function* inflatedBlocks(
+  runs: AsyncIterable<BlockRun>,
+  file: string,
+): AsyncGenerator<{ block: Block; text: Uint8Array }> {
   const { gunzipMember } = await import('#gunzip');
-  for await (const run of blockRuns(chunks, file, 1)) {
+  for await (const run of runs) {
     for (const block of blocksOf(run, file)) {
       let text: Uint8Array;
       try {
@@ -65,9 +69,13 @@ async function* inflateBlocks(chunks: Chunks, file: string): AsyncGenerator<Uint
       } catch (error) {
         throw damagedBlock(file, block.offset, messageOf(error));
       }
-      yield text;
+      yield { block, text };
     }
   }
+}
+
+async function* inflateBlocks(chunks: Chunks, file: string): AsyncGenerator<Uint8Array> {
+  for await (const { text } of inflatedBlocks(blockRuns(chunks, file, 1), file)) yield text;
 }
 
 async function* inflateGzip(chunks: Chunks, file: string, { signal }: Task): AsyncGenerator<Uint8Array> {

@@ -14,6 +14,21 @@ export interface ByteSource {
   stream(options?: StreamOptions): AsyncIterable<Uint8Array>;
   /** Up to `length` bytes from `offset`. Absent where there is no random access. */
   read?(offset: number, length: number, signal?: AbortSignal): Promise<Uint8Array>;
+  /** Its `.tbi` or `.csi`, if one goes with it. This is asked only when a region is wanted. */
+  index?(signal?: AbortSignal): Promise<ByteSource | undefined>;
+}
+
+export const INDEX_SUFFIXES: readonly string[] = ['.tbi', '.csi'];
+
+/** The same source, with an index that is given and not looked for. */
+export function withIndex(source: ByteSource, index: ByteSource): ByteSource {
+  return {
+    name: source.name,
+    size: source.size.bind(source),
+    stream: source.stream.bind(source),
+    ...(source.read && { read: source.read.bind(source) }),
+    index: () => Promise.resolve(index),
+  };
 }
 
 /** A small first chunk keeps a look at a file's header cheap. */

@@ -3,7 +3,7 @@ import { open, stat } from 'node:fs/promises';
 import type { FileHandle } from 'node:fs/promises';
 import { InputError } from '@egps/runtime';
 import { messageOf } from '@egps/runtime/internal';
-import { streamByRanges } from './byte-source.ts';
+import { INDEX_SUFFIXES, streamByRanges } from './byte-source.ts';
 import type { ByteSource, StreamOptions } from './byte-source.ts';
 import { pipeSource } from './pipe-source.ts';
 import { urlSource } from './url-source.ts';
@@ -51,7 +51,21 @@ export function fileSource(path: string): ByteSource {
     return readAt(handle, offset, length).finally(() => handle.close());
   }
 
-  return { name: path, size, stream, read };
+  /** Of two, the newer is the likelier to be current. */
+  async function index(): Promise<ByteSource | undefined> {
+    const ages = await Promise.all(
+      INDEX_SUFFIXES.map((suffix) =>
+        stat(path + suffix).then(
+          ({ mtimeMs }) => mtimeMs,
+          () => -1,
+        ),
+      ),
+    );
+    const newest = Math.max(...ages);
+    return newest < 0 ? undefined : fileSource(path + INDEX_SUFFIXES[ages.indexOf(newest)]!);
+  }
+
+  return { name: path, size, stream, read, index };
 }
 
 let standardInput: ByteSource | undefined;

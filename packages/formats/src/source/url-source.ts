@@ -1,5 +1,6 @@
 import { InputError } from '@egps/runtime';
 import { messageOf } from '@egps/runtime/internal';
+import { INDEX_SUFFIXES } from './byte-source.ts';
 import type { ByteSource, StreamOptions } from './byte-source.ts';
 
 const PARTIAL_CONTENT = 206;
@@ -82,6 +83,16 @@ export function urlSource(url: string | URL): ByteSource {
     });
   }
 
+  async function index(signal?: AbortSignal): Promise<ByteSource | undefined> {
+    for (const suffix of /^(data|blob):/.test(String(url)) ? [] : INDEX_SUFFIXES) {
+      const candidate = urlSource(String(url).replace(/[?#]|$/, (rest) => suffix + rest));
+      const first = await candidate.read!(0, 1, signal).catch(() => signal?.throwIfAborted());
+      // Some servers answer any address with a page; an index starts as gzip does.
+      if (first?.[0] === 31) return candidate;
+    }
+    return undefined;
+  }
+
   return {
     name,
     async size() {
@@ -90,5 +101,6 @@ export function urlSource(url: string | URL): ByteSource {
     },
     stream,
     read,
+    index,
   };
 }

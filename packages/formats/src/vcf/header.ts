@@ -25,6 +25,10 @@ export interface OpenVcf {
   compression: Compression;
   /** Whether workers can be given the file's own compressed blocks. */
   inBlocks: boolean;
+  /** Whether it is plain or BGZF as stored, so that reading can start in the middle if the source allows. */
+  canSeek: boolean;
+  /** The header's lines as they are, with their ends. */
+  headerLines: Uint8Array[];
 }
 
 function readMetaLine(text: string, header: VcfHeader): void {
@@ -68,16 +72,26 @@ export async function openVcf(source: ByteSource, task: Task): Promise<OpenVcf> 
   const { chunks, compression, converted } = await openText(source, { ...task, preview: true });
   const decode = decoderFor(file, task.onWarning);
   const header: VcfHeader = { version: undefined, samples: [], contigs: new Map() };
+  const headerLines: Uint8Array[] = [];
   let line = 0;
   for await (const bytes of wholeLines(chunks)) {
     for (let start = 0; start < bytes.length;) {
       const end = bytes.indexOf(LINE_FEED, start);
       const text = decode(bytes.subarray(start, end)).trimEnd();
+      if (text !== '') headerLines.push(bytes.subarray(start, end + 1));
       start = end + 1;
       line++;
       if (/^#CHROM/i.test(text)) {
         header.samples = readSamples(text, file, line);
-        return { source, header, compression, inBlocks: compression === 'bgzip' && !converted };
+        const canSeek = compression !== 'gzip' && !converted;
+        return {
+          source,
+          header,
+          compression,
+          inBlocks: canSeek && compression === 'bgzip',
+          canSeek,
+          headerLines,
+        };
       }
       if (text.startsWith('#')) readMetaLine(text, header);
       else if (text !== '') {

@@ -1,4 +1,5 @@
 import { counted, InputError, quoted } from '@egps/runtime/internal/worker';
+import { MOST_ALLELES } from './site.ts';
 
 // The outcomes of the kernel's `readLine`.
 export const RECORD = 0;
@@ -8,6 +9,7 @@ const WRONG_COLUMNS = 3;
 const BAD_POSITION = 4;
 const BAD_ALLELES = 5;
 const BAD_GENOTYPE = 6;
+const TOO_MANY_ALLELES = 7;
 
 const FIRST_SAMPLE_COLUMN = 9;
 
@@ -42,6 +44,8 @@ export function explainFault(
   if (outcome === WRONG_COLUMNS) return wrongColumns(columns, samples.length);
   if (outcome === BAD_POSITION) return new InputError(`POS is ${quoted(columns[1]!)}, not a whole number`);
   if (outcome === BAD_GENOTYPE) return badGenotype(columns, sample, samples[sample]!);
+  if (outcome === TOO_MANY_ALLELES)
+    return new InputError(`the record has more than ${counted(MOST_ALLELES, 'allele')}`);
   if (outcome === BAD_ALLELES) {
     return new InputError(
       `REF ${quoted(columns[3]!)} and ALT ${quoted(columns[4]!)} are not a list of alleles`,

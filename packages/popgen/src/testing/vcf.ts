@@ -1,5 +1,5 @@
 import { memorySource } from '@egps/formats';
-import { scanColumns } from '../result.ts';
+import { scanColumns } from '../table/table.ts';
 
 export const ALL_STATS = ['pi', 'theta', 'tajima_d', 'fst', 'dxy'];
 

@@ -1,0 +1,180 @@
+import { drawScan, drawTree, readFigure, toPdf, toSvg } from '@egps/figures';
+import type { Figure, ScanView, Scene } from '@egps/figures';
+import { completeScanView, completeTreeView, regionFromText, ScanLayout } from '@egps/figures/internal';
+import { detectFormat, readTrees } from '@egps/formats';
+import type { ByteSource } from '@egps/formats';
+import { readScanTable } from '@egps/popgen';
+import type { ScanTable } from '@egps/popgen';
+import { tailOf } from '@egps/popgen/internal';
+import { InputError, UsageError } from '@egps/runtime';
+import type { Analysis, Task } from '@egps/runtime';
+import { listed, quoted } from '@egps/runtime/internal';
+
+const FORMATS = ['svg', 'pdf', 'png', 'jpg'] as const;
+
+interface DrawOptions {
+  format?: (typeof FORMATS)[number];
+  width?: number;
+  height?: number;
+  region?: string;
+  columns?: readonly string[];
+  outliers?: string;
+  percent?: number;
+  tail?: 'top' | 'bottom';
+}
+
+interface Drawn {
+  bytes: Uint8Array;
+  width: number;
+  height: number;
+}
+
+async function openFigure(source: ByteSource, task: Task): Promise<Figure> {
+  const { format } = await detectFormat(source, task);
+  if (format === 'saved-view') return readFigure(source, task);
+  if (format === 'scan-table')
+    return { kind: 'scan', data: await readScanTable(source, task), view: completeScanView() };
+  if (format === 'newick') {
+    const trees = await readTrees(source, task);
+    if (trees.length > 1) task.onWarning?.(`${source.name} has ${trees.length} trees; the first is drawn.`);
+    return { kind: 'tree', data: trees[0]!, view: completeTreeView({}) };
+  }
+  const first = { vcf: 'Run egps scan on it first', fasta: 'Run egps tree on it first' }[format as string];
+  throw new InputError('it cannot be drawn', {
+    file: source.name,
+    remedy: first ?? 'Give the table of a scan, a Newick tree or a saved view',
+  });
+}
+
+function scanView(
+  table: ScanTable,
+  saved: ScanView,
+  { region, columns, outliers, percent, tail }: DrawOptions,
+): ScanView {
+  const names = table.series.map(({ name }) => name);
+  const unknown = [...(columns ?? []), outliers].find((name) => name !== undefined && !names.includes(name));
+  if (unknown !== undefined)
+    throw new UsageError(`The table has no column ${quoted(unknown)}. It has ${listed(names, 20)}.`);
+  const view = { ...saved };
+  if (region) view.region = regionFromText(region, new ScanLayout(table).axis);
+  if (columns) view.hidden = names.filter((name) => name !== outliers && !columns.includes(name));
+  const series = table.series.find(({ name }) => name === outliers);
+  if (series) view.outliers = { series: series.name, tail: tailOf(series.statistic), percent: 1 };
+  if (view.outliers)
+    view.outliers = { ...view.outliers, ...(tail && { tail }), ...(percent !== undefined && { percent }) };
+  else if (tail ?? percent)
+    throw new UsageError('--percent and --tail need a column, named with --outliers.');
+  return view;
+}
+
+function sceneOf(figure: Figure, options: DrawOptions): Scene {
+  const { width, height, region, columns, outliers, percent, tail } = options;
+  const frame = { ...(width && { width }), ...(height && { height }) };
+  if (figure.kind === 'scan')
+    return drawScan(figure.data, scanView(figure.data, figure.view, options), frame);
+  if (region ?? columns ?? outliers ?? percent ?? tail)
+    throw new UsageError('This is a tree, and the flags for a scan do not apply to it.');
+  return drawTree(figure.data, figure.view, frame);
+}
+
+async function paint(scene: Scene, { format = 'svg' }: DrawOptions): Promise<Uint8Array> {
+  if (format === 'svg') return new TextEncoder().encode(toSvg(scene));
+  if (format === 'pdf') return new Uint8Array(await (await toPdf(scene)).arrayBuffer());
+  return (await import('./raster.ts')).toRaster(scene, format);
+}
+
+const group = 'For a scan';
+
+export const drawAnalysis: Analysis<{ file: ByteSource }, DrawOptions, Drawn> = {
+  name: 'draw',
+  title: 'Draw',
+  summary: 'The figure of a scan table, a tree or a saved view',
+  example: 'egps draw scan.tsv --outliers fst_CEU_YRI --percent 1 -o scan.pdf',
+  accepts: ['scan', 'tree', 'view'],
+  inputs: {
+    file: {
+      type: 'file',
+      placeholder: 'FILE',
+      label: 'File',
+      help: 'The table of a scan, a Newick tree or a saved view.',
+    },
+  },
+  options: {
+    format: {
+      type: 'choice',
+      label: 'Format',
+      help: 'The kind of file.',
+      choices: FORMATS.map((value) => ({ value, label: value.toUpperCase() })),
+      whenAbsent: "the output's suffix, or svg",
+    },
+    width: {
+      type: 'number',
+      min: 200,
+      max: 30_000,
+      label: 'Width',
+      help: 'In pixels of 1/96 inch. PNG and JPEG have three to each.',
+      whenAbsent: '900',
+    },
+    height: {
+      type: 'number',
+      min: 150,
+      max: 30_000,
+      label: 'Height',
+      help: 'In pixels of 1/96 inch.',
+      whenAbsent: 'what the content needs',
+    },
+    region: {
+      type: 'text',
+      group,
+      placeholder: 'REGION',
+      label: 'Region',
+      help: 'Draw only this contig or range, such as chr1:1Mb-2Mb.',
+    },
+    columns: { type: 'names', group, label: 'Columns', help: 'Draw only these columns.' },
+    outliers: {
+      type: 'text',
+      group,
+      placeholder: 'COLUMN',
+      label: 'Outliers',
+      help: 'Draw a line at a percentile of this column, and mark the windows beyond it.',
+    },
+    percent: {
+      type: 'number',
+      group,
+      min: 0.0001,
+      max: 100,
+      label: 'Percent',
+      help: 'The share of windows beyond the line.',
+      whenAbsent: '1',
+    },
+    tail: {
+      type: 'choice',
+      group,
+      label: 'Tail',
+      help: 'The end at which the line lies.',
+      choices: [
+        { value: 'top', label: 'Top' },
+        { value: 'bottom', label: 'Bottom' },
+      ],
+      whenAbsent: 'the end at which a sweep shows',
+    },
+  },
+  async run({ file }, options, task = {}) {
+    const scene = sceneOf(await openFigure(file, task), options);
+    return { bytes: await paint(scene, options), width: scene.width, height: scene.height };
+  },
+  file: {
+    bytes: ({ bytes }) => [bytes],
+    optionsFor(name) {
+      const suffix = /\.(\w+)$/.exec(name)?.[1]!.toLowerCase().replace('jpeg', 'jpg');
+      const format = FORMATS.find((known) => known === suffix);
+      if (suffix && !format)
+        throw new UsageError(
+          `A figure cannot be written as .${suffix}. End its name in ${FORMATS.map((known) => `.${known}`).join(', ')}.`,
+        );
+      return format ? { format } : {};
+    },
+  },
+  toJson: ({ width, height }) => ({ width, height }),
+  notes: () => [],
+};

@@ -1,0 +1,23 @@
+import type { Task } from '@egps/runtime';
+import { refuseDataFormats } from '../detect.ts';
+import type { ByteSource } from '../source/byte-source.ts';
+import { textLines } from '../text/lines.ts';
+
+const ID = /[^\s,;"\u001a\u200b-\u200d\u2060]+/g;
+
+/** The IDs of variants: the first word of each line, or all the words of a file of one line. */
+export async function readIdList(source: ByteSource, task: Task = {}): Promise<Set<string>> {
+  await refuseDataFormats(source, 'a list of IDs', task);
+  const ids = new Set<string>();
+  let onlyRow: string[] | undefined;
+  for await (const { lines } of textLines(source, task)) {
+    for (const line of lines) {
+      const words = line.match(ID);
+      if (!words || /^(#|sep=)/.test(words[0])) continue;
+      onlyRow = ids.size === 0 ? words : undefined;
+      ids.add(words[0]);
+    }
+  }
+  if (ids.size === 0) task.onWarning?.(`${source.name} has no IDs.`);
+  return onlyRow ? new Set(onlyRow) : ids;
+}
