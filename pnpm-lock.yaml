@@ -282,9 +282,15 @@ importers:
       '@resvg/resvg-wasm':
         specifier: ^2.6.2
         version: 2.6.2
+      fontkit:
+        specifier: ^3.1.1
+        version: 3.1.1
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
+      pdfkit:
+        specifier: ^0.21.0
+        version: 0.21.0
     devDependencies:
       '@egps/figures':
         specifier: workspace:^

@@ -1,6 +1,7 @@
 import { defineConfig } from 'tsdown';
 
 // Everything is bundled, in a chunk for each command, because loading many small modules slows the start.
+// The dependencies in package.json stay outside, as they read files of their own.
 export default defineConfig({
   entry: { egps: 'src/main.ts' },
   platform: 'node',

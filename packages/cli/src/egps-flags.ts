@@ -24,7 +24,7 @@ function list(flag: string, which: string): InputDescription {
   };
 }
 
-function scanOf(name: 'fst' | 'hka', title: string): Analysis<Inputs, object, ScanResult> {
+function scanOf(name: 'fst' | 'hka', title: string): Analysis<Inputs, { minQ?: number }, ScanResult> {
   return {
     ...scanAnalysis,
     name,
@@ -38,7 +38,7 @@ function scanOf(name: 'fst' | 'hka', title: string): Analysis<Inputs, object, Sc
       bed: { ...inputs['bed']!, flag: 'inb', group: '' },
     },
     options: {
-      minQ: { ...options['minQ']!, flag: 'mq', group: '' },
+      minQ: { ...options['minQ']!, flag: 'mq', group: '', whenAbsent: '0, which keeps every site' },
       window: { ...options['window']!, flag: 'sz' },
       step: { ...options['step']!, flag: 'st' },
       ...(name === 'hka' && { minInformative: { ...options['minInformative']!, group: '' } }),
@@ -48,7 +48,11 @@ function scanOf(name: 'fst' | 'hka', title: string): Analysis<Inputs, object, Sc
       if (!vcfs || !first || !second)
         throw new UsageError(`${name} needs a VCF (-v) and the samples of two populations (-i1 and -i2).`);
       const lists = [first, second].map((source, at) => ({ name: `pop${at + 1}`, source }));
-      return scanAnalysis.run({ vcfs, lists, bed }, { ...given, stats: [name] }, task);
+      return scanAnalysis.run(
+        { vcfs, lists, bed },
+        { ...given, minQ: given.minQ || undefined, stats: [name] },
+        task,
+      );
     },
   };
 }

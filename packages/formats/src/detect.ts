@@ -42,7 +42,7 @@ export function isScanHeader(line: string): boolean {
 /** How the text starts, for the formats that have a mark. */
 const MARKS: [RegExp, Format][] = [
   [SCAN_HEADER, 'scan-table'],
-  [/^"?##fileformat=VCF|^##(INFO|FILTER|FORMAT|contig)=<|^#CHROM\s/im, 'vcf'],
+  [/^"?##fileformat=VCF|^##(INFO|FILTER|FORMAT|contig)=<|^#CHROM\s+POS\s+ID\s+REF\s+ALT\s+QUAL/im, 'vcf'],
   [/^([;#][^\n]*\n\s*)*>/, 'fasta'],
   [/^(\[[^\]]*\]\s*)*\(/, 'newick'],
   [/^\{[^]*"egps"\s*:/, 'saved-view'],

@@ -1,6 +1,7 @@
 import { bgzip } from '@egps/tooling/bgzip';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { READS } from './batch.ts';
 import { RecordReader } from './record-reader.ts';
 
 const line = (alt, format, calls, position = 1) =>
@@ -10,12 +11,13 @@ async function read(text, groupOf, blockBytes?) {
   const reader = new RecordReader({
     samples: groupOf.map((_, index) => `S${index}`),
     groupOf: Int32Array.from(groupOf),
+    reads: READS.callsOfSingleBases,
   });
   const bytes = new Uint8Array(blockBytes ? bgzip(text, blockBytes) : Buffer.from(text));
   const sites = [];
   const batch = { file: 'a.vcf', bytes, blockOffset: blockBytes && 0, startsLine: true };
-  const { fault, lines } = await reader.read(batch, ({ alleles, counts }) =>
-    sites.push([...counts.subarray(0, alleles * reader.groups)]),
+  const { fault, lines } = await reader.read(batch, ({ alleles, counts, counted, groups }) =>
+    sites.push([...counts.subarray(0, counted ? alleles * groups : 0)]),
   );
   return { sites, fault, lines };
 }

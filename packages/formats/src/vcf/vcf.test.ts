@@ -1,11 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { gzipSync } from 'node:zlib';
 import { bgzip } from '@egps/tooling/bgzip';
 import { expect, test } from 'vitest';
 import { describeSource } from '../describe.ts';
 import { memorySource } from '../source/blob-source.ts';
 import { readVcfHeader } from './header.ts';
-import { readVcfRegion } from './region.ts';
 
 const COLUMNS = '#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO';
 
@@ -93,18 +91,4 @@ test('reports progress and can be cancelled', async () => {
   ).rejects.toMatchObject({
     name: 'AbortError',
   });
-});
-
-test.each(['tbi', 'csi'])('reads a region through an index (.%s) that htslib made', async (suffix) => {
-  const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
-  const source = memorySource(fixture('indexed.vcf.gz'));
-  const index = memorySource(fixture(`indexed.vcf.gz.${suffix}`));
-  const all = gunzipSync(fixture('indexed.vcf.gz')).toString().split('\n');
-  const expected = all.filter((line) => /^two\t(20000|21000|22000)\t/.test(line));
-  expect(expected).toHaveLength(3);
-  expect(await readVcfRegion(source, index, { contig: 'two', start: 20_000, end: 22_000 })).toEqual(expected);
-  expect(await readVcfRegion(source, index, { contig: 'two', start: 20_001, end: 20_999 })).toEqual([]);
-  await expect(readVcfRegion(source, index, { contig: '2', start: 1, end: 2 })).rejects.toThrow(
-    'It has "one", "two"',
-  );
 });

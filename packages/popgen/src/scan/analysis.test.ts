@@ -1,7 +1,7 @@
 import { memorySource } from '@egps/formats';
 import { expect, test } from 'vitest';
-import { scanAnalysis } from './scan-analysis.ts';
-import { vcfSource } from './testing/vcf.ts';
+import { scanAnalysis } from './analysis.ts';
+import { vcfSource } from '../testing/vcf.ts';
 
 const vcfs = [vcfSource([{ position: 5, calls: ['0/1', '0/0', '1/1', '1/1'] }])];
 

@@ -22,6 +22,8 @@ export interface Row extends Shortfalls {
   blockEnd?: number;
   /** The records whose alleles count. */
   used: number;
+  /** Those of them that vary. */
+  varying: number;
   /** Where its sums start in the batch's; undefined if it adds nothing. */
   sumsAt?: number;
   /** For a site that waits for the outgroup's base. */
@@ -140,7 +142,7 @@ export class RunBuilder {
 
   #rowFor({ position, maskedCalls }: Site, { rows }: Run, alone: boolean): Row {
     if (alone || rows.length === 0 || position > this.#rowEnd) {
-      rows.push({ position, used: 0, maskedCalls, unpolarised: 0, unphased: 0, notDiploid: 0 });
+      rows.push({ position, used: 0, varying: 0, maskedCalls, unpolarised: 0, unphased: 0, notDiploid: 0 });
       this.#rowEnd = alone ? -1 : segmentEnd(this.#setup.design.grid, position);
     }
     return rows.at(-1)!;
@@ -173,6 +175,7 @@ export class RunBuilder {
     if (callable) terms.addComparisons(site, this.#sumsOf(row));
     else if (!site.singleBases) this.#sumsOf(row)[SHORTENING]! += site.lengths[0]! - 1;
     if (!varies) return;
+    row.varying++;
     const ancestor = ancestral === 'ref' ? 0 : ancestral === 'aa' ? declaredAncestor(site) : -1;
     if (ancestral === 'outgroup') row.pending = baseCountsOf(site, terms.counts);
     else if (ancestral && ancestor < 0) row.unpolarised++;

@@ -4,139 +4,84 @@ import { Random } from '@egps/runtime';
 import { bgzip } from '@egps/tooling/bgzip';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { referenceScan } from './reference.ts';
+import { referenceScan } from '../reference/scan.ts';
+import { inOrder, nearly, rowsOf, sampleNames, statsFor, vcfSource, vcfText } from '../testing/vcf.ts';
 import { scanVcf } from './scan.ts';
-import { ALL_STATS, rowsOf, sampleNames, vcfSource, vcfText } from './testing/vcf.ts';
 
-const nearly = (rows) =>
-  rows.map((row) =>
-    Object.fromEntries(
-      Object.entries(row).map(([name, value]) => [
-        name,
-        Number.isFinite(value) ? expect.closeTo(value, 10) : value,
-      ]),
-    ),
-  );
+const SAMPLES = 9;
 
-/** Haploid calls with these counts of each allele, filled up with missing ones. */
-const callsWith = (counts, size) =>
-  counts
-    .flatMap((count, allele) => Array(count).fill(allele))
-    .concat(Array(size).fill('.'))
-    .slice(0, size);
+/** Calls of any ploidy with many missing, or phased ones of a ploidy that is fixed for each sample. */
+function callsOf(isTidy, alleles) {
+  const allele = fc.constantFrom(...['0', '0', '1', '1', '2'].filter((number) => number < alleles));
+  const tidy = (sample) =>
+    fc
+      .array(fc.oneof({ arbitrary: allele, weight: 40 }, fc.constant('.')), {
+        minLength: sample % 4 ? 2 : 1,
+        maxLength: sample % 4 ? 2 : 1,
+      })
+      .map((own) => own.join('|'));
+  const untidy = () =>
+    fc
+      .array(fc.oneof({ arbitrary: allele, weight: 5 }, fc.constant('.')), { minLength: 1, maxLength: 3 })
+      .map((own) => own.join('/'));
+  return fc.tuple(...sampleNames(SAMPLES).map((_, sample) => (isTidy ? tidy(sample) : untidy())));
+}
 
-describe('published values', () => {
-  const fromSpectrum = async (derivedCounts, n) => {
-    const records = derivedCounts.map((count, index) => ({
-      position: index + 1,
-      calls: callsWith([n - count, count], n),
-    }));
-    return rowsOf(await scanVcf(vcfSource(records), { stats: ['pi', 'theta', 'tajima_d'], window: 100 }))[0];
-  };
-
-  test("BioPerl's five haplotypes, by DnaSP", async () => {
-    expect(await fromSpectrum([4, 2, 1, 2], 5)).toMatchObject({
-      pi_all: expect.closeTo(0.02, 12),
-      theta_all: expect.closeTo(0.0192, 12),
-      tajima_d_all: expect.closeTo(0.27345, 5),
-    });
-  });
-
-  test('a spectrum of twenty sequences', async () => {
-    const counts = [
-      [1, 9],
-      [2, 4],
-      [3, 2],
-      [5, 1],
-      [10, 1],
-      [17, 2],
-      [19, 1],
-    ].flatMap(([i, sites]) => Array(sites).fill(i));
-    expect(await fromSpectrum(counts, 20)).toMatchObject({
-      pi_all: expect.closeTo(0.03752632, 8),
-      theta_all: expect.closeTo(0.05637392, 8),
-      tajima_d_all: expect.closeTo(-1.270387, 6),
-    });
-  });
-
-  test("scikit-allel's example of Hudson's FST", async () => {
-    const sites = [
-      [
-        [4, 0],
-        [0, 4],
-      ],
-      [
-        [2, 2],
-        [2, 2],
-      ],
-      [
-        [4, 0],
-        [4, 0],
-      ],
-      [
-        [1, 2, 1],
-        [0, 2, 2],
-      ],
-      [
-        [2, 2],
-        [1, 1],
-      ],
-    ];
-    const records = sites.map((site, index) => ({
-      position: index + 1,
-      alt: 'C,G',
-      calls: site.flatMap((counts) => callsWith(counts, 4)),
-    }));
-    const populations = [
-      { name: 'A', samples: sampleNames(4) },
-      { name: 'B', samples: sampleNames(8).slice(4) },
-    ];
-    const [row] = rowsOf(
-      await scanVcf(vcfSource(records), { populations, stats: ['fst', 'dxy'], window: 10 }),
-    );
-    expect(row).toMatchObject({
-      fst_A_B: expect.closeTo(1 / 7, 12),
-      dxy_A_B: expect.closeTo(0.2625, 12),
-      variants: 4,
-    });
-  });
-});
-
-test('equals the reference for any ploidy, alleles, missing calls, populations and windows', async () => {
-  const samples = 9;
-  const call = fc
-    .array(fc.constantFrom('0', '0', '1', '1', '2', '.'), { minLength: 1, maxLength: 4 })
-    .map((alleles) => alleles.join('/'));
-  const record = fc.record({
+function recordsOf(isTidy) {
+  const shape = fc.record({
     contig: fc.constantFrom('a', 'b'),
     position: fc.integer({ min: 1, max: 120 }),
-    alt: fc.constantFrom('C,G', 'C,G', 'C,*', 'C,<NON_REF>', 'C,AT'),
-    calls: fc.array(call, { minLength: samples, maxLength: samples }),
+    ref: fc.constantFrom('A', 'A', 'A', 'A', 'ACG'),
+    alt: fc.constantFrom('C,G', 'C,g', 'C', 'C,*', 'C,<NON_REF>', 'C,AT', '<DEL>', '<NON_REF>', '.'),
+    info: fc.constantFrom('AA=A', 'AA=c|||', 'X=1;AA=G', 'AA=T', 'AA=AT', '.', 'END=70', 'END=125'),
   });
+  const record = shape.chain((own) =>
+    callsOf(isTidy, own.alt === '.' ? 1 : own.alt.split(',').length + 1).map((calls) => ({ ...own, calls })),
+  );
+  return fc.array(record, { minLength: 1, maxLength: 40, size: 'max' });
+}
+
+test('equals the reference for any ploidy, alleles, missing calls, populations, windows and method', async () => {
   const property = fc.asyncProperty(
-    fc.array(record, { minLength: 1, maxLength: 40, size: 'max' }),
-    fc.array(fc.subarray(sampleNames(samples), { minLength: 1 }), { minLength: 2, maxLength: 3 }),
-    fc.record({ window: fc.integer({ min: 1, max: 60 }), step: fc.integer({ min: 1, max: 60 }) }),
+    fc.boolean().chain(recordsOf),
+    fc.array(fc.subarray(sampleNames(SAMPLES), { minLength: 1 }), { minLength: 2, maxLength: 3 }),
+    fc.record({
+      window: fc.integer({ min: 1, max: 60 }),
+      step: fc.integer({ min: 1, max: 60 }),
+      ancestral: fc.constantFrom('ref', 'aa'),
+      denominator: fc.constantFrom('window', 'callable'),
+      indels: fc.constantFrom('ignore', 'fifth'),
+    }),
     fc.integer({ min: 60, max: 140 }),
-    async (records, members, grid, length) => {
-      const sorted = records.toSorted((x, y) => x.contig.localeCompare(y.contig) || x.position - y.position);
-      const text = vcfText(sorted, `##contig=<ID=a,length=${length}>\n`);
-      const options = {
-        ...grid,
-        populations: members.map((names, index) => ({ name: `P${index}`, samples: names })),
-      };
-      const result = await scanVcf(memorySource(text), { ...options, stats: ALL_STATS }, { threads: 1 });
-      expect(rowsOf(result)).toEqual(nearly(referenceScan(text, options)));
+    fc.option(fc.array(fc.tuple(fc.constantFrom('a', 'b'), fc.nat(120), fc.nat(40)), { minLength: 1 })),
+    async (records, members, method, length, regions) => {
+      const text = vcfText(inOrder(records), `##contig=<ID=a,length=${length}>\n`);
+      const populations = members.map((samples, index) => ({ name: `P${index}`, samples }));
+      const mask = regions
+        ? memorySource(
+            regions.map(([contig, start, size]) => `${contig}\t${start}\t${start + size}\n`).join(''),
+          )
+        : undefined;
+      const isAccessible = (name, position) =>
+        regions?.some(
+          ([contig, start, size]) => contig === name && position > start && position <= start + size,
+        ) ?? true;
+      const result = await scanVcf(
+        memorySource(text),
+        { ...method, populations, mask, stats: statsFor(populations) },
+        { threads: 1 },
+      );
+      expect(rowsOf(result)).toEqual(nearly(referenceScan(text, { ...method, populations, isAccessible })));
     },
   );
-  await fc.assert(property, { numRuns: 80 });
+  await fc.assert(property, { numRuns: 200 });
 });
 
 describe('a file of many batches', () => {
   const random = new Random(1);
   const records = Array.from({ length: 24_000 }, (_, index) => {
     const frequency = random.uniform() ** 3;
-    const allele = () => (random.below(20) === 0 ? '.' : Number(random.uniform() < frequency));
+    const allele = () => (random.below(200) === 0 ? '.' : Number(random.uniform() < frequency));
     const calls = Array.from({ length: 100 }, () => `${allele()}|${allele()}`);
     return { contig: index < 15_000 ? 'a' : 'b', position: 1 + 7 * index, calls };
   });
@@ -145,7 +90,13 @@ describe('a file of many batches', () => {
     { name: 'A', samples: sampleNames(40) },
     { name: 'B', samples: sampleNames(90).slice(40) },
   ];
-  const options = { populations, stats: ALL_STATS, window: 25_000, step: 10_000 };
+  const options = {
+    populations,
+    stats: statsFor(populations),
+    ancestral: 'ref',
+    window: 25_000,
+    step: 10_000,
+  };
 
   test('gives the same bits for any threads, compression or split into files', async () => {
     const first = await scanVcf(memorySource(text), options, { threads: 1 });

@@ -33,7 +33,7 @@ function warningsOf(
   { totals, windower, hasInvariant }: Scanner,
   { design, shard }: PreparedScan,
 ): (string | false)[] {
-  const { used, unphased, notDiploid, unpolarised } = totals;
+  const { used, varying, unphased, notDiploid, unpolarised } = totals;
   return [
     !shard &&
       used === 0 &&
@@ -44,7 +44,7 @@ function warningsOf(
       `Fu's Fs needs phased calls of one or two alleles, and the data are not so phased at ${counted(unphased, 'site')}. It is NA in their windows.`,
     notDiploid > 0 &&
       `Weir and Cockerham's FST uses only whole diploid calls, and left others out at ${counted(notDiploid, 'site')}. Hudson's (fst) takes any ploidy.`,
-    unpolarised > used / 2 &&
+    unpolarised > varying / 2 &&
       `The ancestral allele is unknown at most sites. Check ${design.ancestral === 'aa' ? 'that the VCF has INFO/AA' : 'that the alignment covers them'}.`,
     design.callable &&
       used > 0 &&

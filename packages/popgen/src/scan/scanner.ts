@@ -18,7 +18,7 @@ export class Scanner {
   readonly windower: Windower;
   readonly ledger: Ledger;
   /** Of the counted stretches. */
-  readonly totals = { used: 0, unpolarised: 0, unphased: 0, notDiploid: 0 };
+  readonly totals = { used: 0, varying: 0, unpolarised: 0, unphased: 0, notDiploid: 0 };
   hasInvariant = false;
   readonly #scan: PreparedScan;
   readonly #contigs: ContigCheck;
@@ -108,8 +108,9 @@ export class Scanner {
 
   #count({ rows }: Run): void {
     const { totals } = this;
-    for (const { used, unpolarised, unphased, notDiploid } of rows) {
+    for (const { used, varying, unpolarised, unphased, notDiploid } of rows) {
       totals.used += used;
+      totals.varying += varying;
       totals.unpolarised += unpolarised;
       totals.unphased += unphased;
       totals.notDiploid += notDiploid;
