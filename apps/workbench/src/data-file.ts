@@ -9,6 +9,8 @@ export class DataFile {
   readonly ready: Promise<void>;
   description: Description | undefined;
   fraction: number | undefined;
+  /** Whether it is among the VCFs that are used as one. */
+  isTicked = false;
   fault: string | undefined;
   readonly warnings = new Set<string>();
   readonly #reading = new AbortController();

@@ -1,4 +1,4 @@
-import { button, ICONS } from '@egps/elements/internal';
+import { button, ICONS, tick } from '@egps/elements/internal';
 import { summarize } from '@egps/formats/internal';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
@@ -10,8 +10,18 @@ import type { Tool } from './tools.ts';
 export interface DataActions {
   pick(): void;
   remove(file: DataFile): void;
-  use(tool: Tool, file: DataFile): void;
+  tick(file: DataFile, isTicked: boolean): void;
+  use(tool: Tool, chosen: readonly DataFile[]): void;
 }
+
+const FOR_SCANS = 'The next scan of a VCF with these samples uses it.';
+const USES: Record<string, string> = {
+  populations: FOR_SCANS,
+  samples: FOR_SCANS,
+  index: 'The VCF that it is named after uses it.',
+  regions: 'Choose it in the settings of a filter or a scan.',
+  'genome-alignment': 'Choose it under Ancestral state in a scan.',
+};
 
 function about(file: DataFile): TemplateResult {
   const { description, fault, fraction, warnings } = file;
@@ -19,29 +29,46 @@ function about(file: DataFile): TemplateResult {
   if (!description)
     return html`<progress aria-label="Reading" max="1" value=${fraction ?? nothing}></progress>`;
   const { title, facts } = summarize(description);
-  const isPartner = description.type === 'populations' || description.type === 'samples';
+  const use = USES[description.type];
   return html`<p>${title}</p>
-    <p class="muted">
-      ${facts.join(', ')}${isPartner ? '. The next scan of a VCF with these samples uses it.' : ''}
-    </p>
+    <p class="muted">${facts.join(', ')}${use ? `. ${use}` : ''}</p>
     ${[...warnings].map((warning) => html`<p class="warning">${warning}</p>`)}`;
 }
 
-function card(file: DataFile, actions: DataActions): TemplateResult {
-  const { name } = file.source;
-  const tools = toolsFor(file).map((tool, index) =>
-    button({ ...tool, primary: index === 0 }, () => actions.use(tool, file)),
+function tools(chosen: readonly DataFile[], actions: DataActions): TemplateResult | typeof nothing {
+  const buttons = toolsFor(...chosen).map((tool, index) =>
+    button({ ...tool, primary: index === 0 }, () => actions.use(tool, chosen)),
   );
+  return buttons.length > 0 ? html`<div class="row wrap tools">${buttons}</div>` : nothing;
+}
+
+function card(file: DataFile, isTickable: boolean, actions: DataActions): TemplateResult {
+  const { name } = file.source;
+  const title = html`<strong>${name}</strong>`;
   return html`<li>
     <div class="row">
-      <strong class="grow">${name}</strong>
+      <div class="grow">
+        ${isTickable ? tick(title, file.isTicked, (on) => actions.tick(file, on), 'Tick VCFs to use them as one') : title}
+      </div>
       ${button({ label: `Remove ${name}`, icon: ICONS.close, bare: true }, () => actions.remove(file))}
     </div>
-    ${about(file)} ${tools.length > 0 ? html`<div class="row wrap tools">${tools}</div>` : nothing}
+    ${about(file)} ${tools([file], actions)}
+  </li>`;
+}
+
+/** Several VCFs as one, such as a file for each chromosome, in the order of the numbers in their names. */
+function together(vcfs: readonly DataFile[], actions: DataActions): TemplateResult | typeof nothing {
+  const ticked = vcfs
+    .filter(({ isTicked }) => isTicked)
+    .toSorted((a, b) => a.source.name.localeCompare(b.source.name, 'en', { numeric: true }));
+  if (ticked.length < 2) return nothing;
+  return html`<li class="together">
+    <strong>The ${ticked.length} ticked VCFs as one</strong>${tools(ticked, actions)}
   </li>`;
 }
 
 export function dataPanel(files: readonly DataFile[], actions: DataActions): TemplateResult {
+  const vcfs = files.filter(({ description }) => description?.type === 'variants');
   return html`<aside aria-label="Data">
     <div class="row">
       <h2 class="grow">Data</h2>
@@ -49,10 +76,11 @@ export function dataPanel(files: readonly DataFile[], actions: DataActions): Tem
     </div>
     ${files.length === 0 ? html`<p class="drop muted">Drop files anywhere on this page. They stay on your computer.</p>` : nothing}
     <ul>
+      ${together(vcfs, actions)}
       ${repeat(
         files,
         (file) => file,
-        (file) => card(file, actions),
+        (file) => card(file, vcfs.length > 1 && vcfs.includes(file), actions),
       )}
     </ul>
   </aside>`;

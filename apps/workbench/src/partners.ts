@@ -8,7 +8,7 @@ export interface PopulationPartners {
   names: string[];
 }
 
-function ofType(files: readonly DataFile[], type: string): ByteSource[] {
+export function ofType(files: readonly DataFile[], type: string): ByteSource[] {
   return files.filter(({ description }) => description?.type === type).map(({ source }) => source);
 }
 

@@ -1,31 +1,42 @@
 import type { EgpsScan } from '@egps/elements';
-import type { Description } from '@egps/formats';
+import { withIndexes } from '@egps/elements/internal';
+import type { ByteSource, Description } from '@egps/formats';
 import type { DataFile } from './data-file.ts';
-import { findPopulations } from './partners.ts';
+import { findPopulations, ofType } from './partners.ts';
 
-/** Something that can be done with a file. */
+/** Something that can be done with a file, or with several of a kind. */
 export interface Tool {
   label: string;
   help: string;
   suits(file: Description): boolean;
   /** The element that does it. `files` is all that the data panel holds. */
-  open(file: DataFile, files: readonly DataFile[]): HTMLElement | Promise<HTMLElement>;
+  open(chosen: readonly DataFile[], files: readonly DataFile[]): HTMLElement | Promise<HTMLElement>;
 }
+
+type Tag = 'egps-scan' | 'egps-tree' | 'egps-vcf' | 'egps-vcf-filter';
 
 /** More than this would make an unreadable first figure. The rest are there to tick. */
 const FIRST_POPULATIONS = 3;
 
-function viewer<Tag extends 'egps-scan' | 'egps-tree'>(
-  tag: Tag,
-  { source }: DataFile,
-): HTMLElementTagNameMap[Tag] {
-  return Object.assign(document.createElement(tag), { controls: true, data: source });
+/** With their indexes, if the panel has them. */
+function sourcesOf(chosen: readonly DataFile[], files: readonly DataFile[]): ByteSource[] {
+  return withIndexes([...chosen.map(({ source }) => source), ...ofType(files, 'index')]).slice(
+    0,
+    chosen.length,
+  );
 }
 
-async function openScan(file: DataFile, files: readonly DataFile[]): Promise<EgpsScan> {
-  const scan = viewer('egps-scan', file);
+function viewer<Name extends Tag>(
+  tag: Name,
+): (...files: Parameters<Tool['open']>) => HTMLElementTagNameMap[Name] {
+  return (chosen, files) =>
+    Object.assign(document.createElement(tag), { controls: true, data: sourcesOf(chosen, files) });
+}
+
+async function openScan(chosen: readonly DataFile[], files: readonly DataFile[]): Promise<EgpsScan> {
+  const scan = viewer('egps-scan')(chosen, files);
   // If a file can no longer be read, the element says so.
-  const { files: partners, names } = await findPopulations(file.source, files).catch(() => ({
+  const { files: partners, names } = await findPopulations(chosen[0]!.source, files).catch(() => ({
     files: {},
     names: [],
   }));
@@ -44,29 +55,42 @@ export const TOOLS: readonly Tool[] = [
   {
     label: 'Window scan',
     help: 'Diversity, neutrality tests and differentiation along the genome. A population table or sample lists in this panel are used.',
-    suits: ({ type }) => type === 'variants',
+    suits: (file) => file.type === 'variants' && file.samples > 0,
     open: openScan,
+  },
+  {
+    label: 'Look',
+    help: 'The records as a table, from any place or region',
+    suits: (file) => file.type === 'variants' || isView(file, 'vcf'),
+    open: viewer('egps-vcf'),
+  },
+  {
+    label: 'Filter',
+    help: 'Keep some sites and samples, and save them as a new VCF',
+    suits: (file) => file.type === 'variants' || isView(file, 'vcf-filter'),
+    open: (chosen, files) => Object.assign(viewer('egps-vcf-filter')(chosen, files), { opens: true }),
   },
   {
     label: 'Build a tree',
     help: 'A neighbour-joining tree of the sequences',
     suits: ({ type }) => type === 'alignment',
-    open: (file) => viewer('egps-tree', file),
+    open: viewer('egps-tree'),
   },
   {
     label: 'View the tree',
     help: 'Pan, zoom and export',
     suits: (file) => isView(file, 'tree'),
-    open: (file) => viewer('egps-tree', file),
+    open: viewer('egps-tree'),
   },
   {
     label: 'View the scan',
     help: 'Pan, zoom and export',
     suits: (file) => isView(file, 'scan'),
-    open: (file) => viewer('egps-scan', file),
+    open: viewer('egps-scan'),
   },
 ];
 
-export function toolsFor({ description }: DataFile): Tool[] {
-  return description ? TOOLS.filter((tool) => tool.suits(description)) : [];
+/** Those that suit all the files. */
+export function toolsFor(...files: readonly DataFile[]): Tool[] {
+  return TOOLS.filter((tool) => files.every(({ description }) => description && tool.suits(description)));
 }

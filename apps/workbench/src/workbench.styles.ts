@@ -62,6 +62,10 @@ export const workbenchStyles: CSSResult = css`
     background: var(--background);
     overflow-wrap: anywhere;
   }
+  .together {
+    padding-top: 8px;
+    border-color: var(--accent);
+  }
   .tools {
     margin-top: 8px;
   }

@@ -34,7 +34,11 @@ export class Workbench extends LitElement {
   readonly #examples = new Map<Example, DataFile[]>();
   readonly #actions: DataActions = {
     pick: () => void pickFiles({ multiple: true }).then((files) => this.#add(files)),
-    use: (tool, file) => void this.#use(tool, file),
+    use: (tool, chosen) => void this.#use(tool, chosen),
+    tick: (file, isTicked) => {
+      file.isTicked = isTicked;
+      this.requestUpdate();
+    },
     remove: (removed) => {
       removed.cancel();
       this.files = this.files.filter((file) => file !== removed);
@@ -67,12 +71,16 @@ export class Workbench extends LitElement {
 
   #add(files: readonly File[]): DataFile[] {
     const added = files.map((file) => new DataFile(file, () => this.requestUpdate()));
+    // VCFs that come together are likely to be the chromosomes of one call set.
+    for (const file of added)
+      file.isTicked = files.filter(({ name }) => /\.vcf(\.b?gz)?$/i.test(name)).length > 1;
     this.files = [...this.files, ...added];
     return added;
   }
 
-  async #use(tool: Tool, file: DataFile): Promise<void> {
-    this.#tabs.open(`${tool.label}: ${file.source.name}`, await tool.open(file, this.files));
+  async #use(tool: Tool, chosen: readonly DataFile[]): Promise<void> {
+    const name = chosen.length > 1 ? `${chosen.length} VCFs` : chosen[0]!.source.name;
+    this.#tabs.open(`${tool.label}: ${name}`, await tool.open(chosen, this.files));
   }
 
   async #openExample(example: Example): Promise<void> {
@@ -85,7 +93,7 @@ export class Workbench extends LitElement {
       this.#examples.set(example, files);
       await Promise.all(files.map(({ ready }) => ready));
       const [tool] = toolsFor(files[0]!);
-      if (tool) await this.#use(tool, files[0]!);
+      if (tool) await this.#use(tool, files.slice(0, 1));
     } catch (error) {
       this.exampleFault = `The example could not be loaded (${messageOf(error)}).`;
     }

@@ -1,4 +1,4 @@
-import { drawScan, drawTree, readFigure, toPdf, toSvg } from '@egps/figures';
+import { drawFigure, drawScan, readFigure, toPdf, toSvg } from '@egps/figures';
 import type { Figure, ScanView, Scene } from '@egps/figures';
 import { completeScanView, completeTreeView, regionFromText, ScanLayout } from '@egps/figures/internal';
 import { detectFormat, readTrees } from '@egps/formats';
@@ -73,8 +73,8 @@ function sceneOf(figure: Figure, options: DrawOptions): Scene {
   if (figure.kind === 'scan')
     return drawScan(figure.data, scanView(figure.data, figure.view, options), frame);
   if (region ?? columns ?? outliers ?? percent ?? tail)
-    throw new UsageError('This is a tree, and the flags for a scan do not apply to it.');
-  return drawTree(figure.data, figure.view, frame);
+    throw new UsageError('This is no scan, so the flags for one do not apply.');
+  return drawFigure(figure, frame);
 }
 
 async function paint(scene: Scene, { format = 'svg' }: DrawOptions): Promise<Uint8Array> {

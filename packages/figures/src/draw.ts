@@ -1,10 +1,13 @@
 import type { Tree } from '@egps/formats';
 import type { ScanTable } from '@egps/popgen';
+import type { Figure } from './saved/saved-figure.ts';
 import { ScanLayout } from './scan/layout.ts';
 import { completeScanView } from './scan/view.ts';
 import type { ScanView } from './scan/view.ts';
 import type { Scene } from './scene/scene.ts';
 import type { Frame } from './scene/theme.ts';
+import { drawFilterReport } from './table/filter-report.ts';
+import { drawVcfRows } from './table/vcf-rows.ts';
 import { TreeLayout } from './tree/layout.ts';
 import { completeTreeView } from './tree/view.ts';
 import type { TreeView } from './tree/view.ts';
@@ -25,4 +28,11 @@ export function drawTree(tree: Tree, view: Partial<TreeView> = {}, frame: Partia
   const comfortable = Math.min(700, 80 + 24 * layout.rows.tips.length);
   const { width = WIDTH, height = layout.heightForLabels(whole, comfortable), theme } = frame;
   return layout.draw(whole, { width, height, theme }).scene;
+}
+
+/** A figure of any kind, as `readFigure` gives it. A table takes the size of its text. */
+export function drawFigure({ kind, data, view }: Figure, frame: Partial<Frame> = {}): Scene {
+  if (kind === 'scan') return drawScan(data, view, frame);
+  if (kind === 'tree') return drawTree(data, view, frame);
+  return kind === 'vcf' ? drawVcfRows(data, view) : drawFilterReport(data);
 }

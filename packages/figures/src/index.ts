@@ -1,4 +1,4 @@
-export { drawScan, drawTree } from './draw.ts';
+export { drawFigure, drawScan, drawTree } from './draw.ts';
 export { readFigure, writeFigure } from './saved/saved-figure.ts';
 export type { Figure } from './saved/saved-figure.ts';
 export type { Locus, ScanView } from './scan/view.ts';
@@ -8,4 +8,5 @@ export type { Scene } from './scene/scene.ts';
 export { toSvg } from './scene/svg.ts';
 export type { Frame, Theme } from './scene/theme.ts';
 export type { Span } from './span.ts';
+export type { VcfRows, VcfView } from './table/vcf-rows.ts';
 export type { TreeView } from './tree/view.ts';

@@ -11,3 +11,12 @@ export { nodeAt } from './tree/picking.ts';
 export { completeTreeView } from './tree/view.ts';
 export { regionAsText, regionFromText } from './scan/region-text.ts';
 export { loadFontFor } from './scene/load-font.ts';
+export { FILTER_STEP_TITLES, filterStepCells, filterSteps } from './table/filter-report.ts';
+export {
+  cellText,
+  checkVcfRows,
+  completeVcfView,
+  MOST_VCF_ROWS,
+  shownColumns,
+  VCF_COLUMNS,
+} from './table/vcf-rows.ts';

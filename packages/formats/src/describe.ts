@@ -1,11 +1,14 @@
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
+import { basesWithin } from './bed/intervals.ts';
+import { readBed } from './bed/read.ts';
 import type { Compression } from './compression/decompress.ts';
 import { detectFormat, isScanHeader } from './detect.ts';
 import type { Format } from './detect.ts';
 import { guessAlphabet } from './fasta/alignment.ts';
 import type { Alphabet } from './fasta/alignment.ts';
 import { lengthFault, readFastaRecords } from './fasta/read.ts';
+import { mafBlocks } from './maf/read.ts';
 import { readTrees } from './newick/read.ts';
 import { countTips, totalLength } from './newick/tree.ts';
 import { readPopulationTable, readSampleList } from './samples/read.ts';
@@ -14,10 +17,15 @@ import type { ByteSource } from './source/byte-source.ts';
 import { tableRows } from './table/read.ts';
 import { countRecords } from './vcf/census.ts';
 import { openVcf } from './vcf/header.ts';
+import { readIndex } from './vcf/index/read-index.ts';
 
 /** What a file holds. `records` and `contigs` are absent when they were not counted. */
 export type Contents =
   | { type: 'variants'; version?: string | undefined; samples: number; records?: number; contigs?: number }
+  | { type: 'index'; contigs: number }
+  /** After joining those that overlap. */
+  | { type: 'regions'; contigs: number; regions: number; bases: number }
+  | { type: 'genome-alignment'; blocks: number; species: number }
   | { type: 'alignment'; alphabet: Alphabet; sequences: number; columns: number }
   | { type: 'sequences'; alphabet: Alphabet; sequences: number; shortest: number; longest: number }
   /** `tips` and `totalLength` are of the first tree. */
@@ -47,6 +55,31 @@ const DESCRIBERS: Record<Format, Describer> = {
     if (options.countRecords === false) return contents;
     const counts = [...(await countRecords(vcf, task)).values()];
     return { ...contents, records: counts.reduce((sum, count) => sum + count, 0), contigs: counts.length };
+  },
+
+  async 'vcf-index'(source, task) {
+    return { type: 'index', contigs: (await readIndex(source, task)).contigs.length };
+  },
+
+  async bed(source, task) {
+    const contents = { type: 'regions' as const, contigs: 0, regions: 0, bases: 0 };
+    for (const intervals of (await readBed(source, task)).values()) {
+      contents.contigs++;
+      contents.regions += intervals.length / 2;
+      contents.bases += basesWithin(intervals, 1, Infinity);
+    }
+    return contents;
+  },
+
+  async maf(source, task) {
+    const species = new Set<string>();
+    const note = (name: string): boolean => {
+      if (name) species.add(name.split('.', 1)[0]!);
+      return false;
+    };
+    let blocks = 0;
+    for await (const stretch of mafBlocks(source, note, task)) blocks += stretch.length;
+    return { type: 'genome-alignment', blocks, species: species.size };
   },
 
   async fasta(source, task) {
@@ -111,7 +144,8 @@ export async function describeSource(
   if (!format) {
     throw new InputError('its format is not recognised', {
       file: source.name,
-      remedy: 'Give a VCF, a FASTA file, a Newick tree, a list of samples or a table of populations',
+      remedy:
+        'Give a VCF, a BED, MAF or FASTA file, a Newick tree, a list of samples or a table of populations',
     });
   }
   const contents = await DESCRIBERS[format](source, task, options);

@@ -5,9 +5,13 @@ import type { Compression } from './compression/decompress.ts';
 import { splitRows } from './samples/rows.ts';
 import type { ByteSource } from './source/byte-source.ts';
 import { openText } from './text/open-text.ts';
+import { indexKind } from './vcf/index/read-index.ts';
 
 export type Format =
   | 'vcf'
+  | 'vcf-index'
+  | 'bed'
+  | 'maf'
   | 'fasta'
   | 'newick'
   | 'saved-view'
@@ -25,6 +29,9 @@ const HEAD_BYTES = 1 << 15;
 
 const FORMAT_NAMES: Record<Format, string> = {
   vcf: 'a VCF',
+  'vcf-index': 'the index of a VCF',
+  bed: 'a BED file',
+  maf: 'a MAF file',
   fasta: 'a FASTA file',
   newick: 'a Newick tree',
   'saved-view': 'a saved view',
@@ -43,6 +50,7 @@ export function isScanHeader(line: string): boolean {
 const MARKS: [RegExp, Format][] = [
   [SCAN_HEADER, 'scan-table'],
   [/^"?##fileformat=VCF|^##(INFO|FILTER|FORMAT|contig)=<|^#CHROM\s+POS\s+ID\s+REF\s+ALT\s+QUAL/im, 'vcf'],
+  [/^##maf\b|^a(?: score=.*)?\r?\ns\s+\S+\s+\d+\s+\d+\s+[+-]\s/m, 'maf'],
   [/^([;#][^\n]*\n\s*)*>/, 'fasta'],
   [/^(\[[^\]]*\]\s*)*\(/, 'newick'],
   [/^\{[^]*"egps"\s*:/, 'saved-view'],
@@ -54,7 +62,6 @@ const OTHER_FORMATS: [mark: RegExp, name: string, remedy: string][] = [
   [/^(CLUSTAL|MUSCLE \()/, 'Clustal', AS_FASTA],
   [/^#MEGA/i, 'MEGA', AS_FASTA],
   [/^# STOCKHOLM/, 'Stockholm', AS_FASTA],
-  [/^##maf/, 'MAF', AS_FASTA],
   [/^LOCUS {2}/, 'GenBank', AS_FASTA],
   [/^(PileUp|!![AN]A_MULTIPLE_ALIGNMENT)/, 'MSF', AS_FASTA],
   [/^\d+[ \t]+\d+.*\s+\S+\s+[A-Za-z?-]{10}/, 'PHYLIP', AS_FASTA],
@@ -64,6 +71,15 @@ const OTHER_FORMATS: [mark: RegExp, name: string, remedy: string][] = [
     'If it came from a link, get the file itself and not the page about it',
   ],
 ];
+
+function guessRegions(head: string): Format | undefined {
+  const rows = head.split('\n').filter((line) => /^(?!#|track |browser )\S/.test(line));
+  const isRegion = (line: string): boolean => {
+    const [, start, end] = /^[^\s,;]+[\s,;]+(\d+)[\s,;]+(\d+)(?:[\s,;]|$)/.exec(line) ?? [];
+    return Number(start) < Number(end);
+  };
+  return 2 * rows.filter(isRegion).length > rows.length ? 'bed' : undefined;
+}
 
 /** Short names alone, or beside a column of few values. Neither has a mark, so this is only a guess. */
 function guessSampleFile(head: string): Format | undefined {
@@ -105,8 +121,9 @@ function markedFormat(head: string): Format | undefined {
 
 /** Tells a format by the content, never by the name. Rejects for a file known to be unreadable. */
 export async function detectFormat(source: ByteSource, task: Task = {}): Promise<Detection> {
+  if (await indexKind(source, task)) return { format: 'vcf-index', compression: 'bgzip' };
   const { head, compression } = await readHead(source, task);
-  return { format: markedFormat(head) ?? guessSampleFile(head), compression };
+  return { format: markedFormat(head) ?? guessRegions(head) ?? guessSampleFile(head), compression };
 }
 
 function wrongFormat(source: ByteSource, found: Format, wanted: string): InputError {

@@ -32,3 +32,7 @@ export { RecordOrder } from './vcf/order.ts';
 export { seekableSize, START } from './vcf/places.ts';
 export type { Place, Range } from './vcf/places.ts';
 export { readIdList } from './samples/ids.ts';
+export { VcfPager } from './vcf/pager.ts';
+export type { Page } from './vcf/pager.ts';
+export { INDEX_SUFFIXES } from './source/byte-source.ts';
+export { wholeLines } from './text/lines.ts';

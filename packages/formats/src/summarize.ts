@@ -10,6 +10,22 @@ export function summarize(file: Description): { title: string; facts: string[] }
         facts.push(counted(file.records, 'record'), counted(file.contigs!, 'contig'));
       return { title: `Variants (VCF${file.version ? ` ${file.version}` : ''})`, facts };
     }
+    case 'index':
+      return { title: 'Index of a VCF', facts: [counted(file.contigs, 'contig')] };
+    case 'regions':
+      return {
+        title: 'Regions (BED)',
+        facts: [
+          counted(file.regions, 'region'),
+          counted(file.bases, 'base'),
+          counted(file.contigs, 'contig'),
+        ],
+      };
+    case 'genome-alignment':
+      return {
+        title: 'Genome alignment (MAF)',
+        facts: [counted(file.blocks, 'block'), counted(file.species, 'species', 'species')],
+      };
     case 'alignment':
       return {
         title: `${file.alphabet === 'protein' ? 'Protein' : 'Nucleotide'} alignment (FASTA)`,

@@ -1,17 +1,24 @@
+import { drawFigure, writeFigure } from '@egps/figures';
+import type { Figure, Scene } from '@egps/figures';
 import { urlSource } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
+import { UsageError } from '@egps/runtime';
 import { html, LitElement, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { button } from '../ui/controls.ts';
+import { button, saveMenu } from '../ui/controls.ts';
+import type { MenuItem } from '../ui/controls.ts';
 import { controlStyles } from '../ui/control.styles.ts';
 import { ICONS } from '../ui/icons.ts';
 import { remarks, status } from '../ui/status.ts';
 import { tokens } from '../ui/tokens.styles.ts';
+import { IMAGE_FORMATS, toImage } from './export.ts';
+import type { ExportFormat } from './export.ts';
 import { frameStyles } from './frame.styles.ts';
 import { Job } from './job.ts';
 import type { JobTask } from './job.ts';
-import { isFileLike, stemOf, toSource } from './sources.ts';
+import { download } from './files.ts';
+import { isFileLike, stemOf, toSource, withIndexes } from './sources.ts';
 import type { FileLike } from './sources.ts';
 
 export type Content = TemplateResult | typeof nothing;
@@ -55,7 +62,7 @@ export abstract class DataElement<Model> extends LitElement {
     this.#note('src', Boolean(src));
   }
 
-  /** A File, a Blob, text, or a parsed model. */
+  /** A File, a Blob, text, or a parsed model. In a list of files, a `.tbi` or `.csi` goes with the file of its name. */
   get data(): FileLike | readonly FileLike[] | Model | undefined {
     return this.#data;
   }
@@ -65,6 +72,18 @@ export abstract class DataElement<Model> extends LitElement {
     this.#note('data', this.#data !== undefined);
   }
 
+  /** What is shown, as a figure in black on white; or with `json`, the saved view. */
+  async export(format: ExportFormat): Promise<Blob> {
+    if (format !== 'json' && !IMAGE_FORMATS.includes(format)) {
+      throw new UsageError(`A figure is exported as ${IMAGE_FORMATS.join(', ')} or json.`);
+    }
+    await this.updateComplete;
+    if (!this.hasContent)
+      throw new UsageError('There is nothing to export yet. Wait for the egps-load event.');
+    if (format === 'json') return new Blob([writeFigure(this.figure)], { type: 'application/json' });
+    return toImage(this.printed(), format);
+  }
+
   /** Forgets the last data. */
   protected abstract clear(): void;
   protected abstract open(input: Input, task: JobTask): Promise<void>;
@@ -72,6 +91,13 @@ export abstract class DataElement<Model> extends LitElement {
   protected abstract renderContent(): Content;
   protected abstract renderTools(): Content;
   protected abstract renderPanel(): Content;
+
+  /** The data and the view, when there is content. */
+  protected abstract get figure(): Figure;
+
+  protected printed(): Scene {
+    return drawFigure(this.figure);
+  }
 
   protected get notes(): readonly string[] {
     return [];
@@ -86,6 +112,23 @@ export abstract class DataElement<Model> extends LitElement {
   /** Runs what a button does, and shows its failure in place. */
   protected attempt(action: () => Promise<void> | void): () => void {
     return () => void (async () => action())().catch((error: unknown) => this.job.fail(error));
+  }
+
+  protected saveItem(label: string, suffix: string, make: () => Blob | Promise<Blob>): MenuItem {
+    return [label, this.attempt(async () => download(await make(), `${this.stem}.${suffix}`))];
+  }
+
+  /** The menu of what every element can save, after its own items. */
+  protected saveMenu(...own: MenuItem[]): Content {
+    if (!this.hasContent) return nothing;
+    const images = IMAGE_FORMATS.map((format) =>
+      this.saveItem(`Figure as ${format.toUpperCase()}`, format, () => this.export(format)),
+    );
+    return saveMenu([
+      ...own,
+      ...images,
+      this.saveItem('View, to open again', 'egps.json', () => this.export('json')),
+    ]);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -131,6 +174,7 @@ export abstract class DataElement<Model> extends LitElement {
     if (this.#latest === 'src') return { sources: [urlSource(this.#src!)] };
     const [first, ...rest] = [this.#data].flat();
     if (!isFileLike(first) || !rest.every(isFileLike)) return { model: this.#data };
-    return { sources: [toSource(first), ...(rest as FileLike[]).map(toSource)] };
+    const [main, ...others] = withIndexes([first, ...(rest as FileLike[])].map(toSource));
+    return { sources: [main!, ...others] };
   }
 }

@@ -92,6 +92,15 @@ export const frameStyles: CSSResult = css`
     background: var(--background);
     box-shadow: var(--shadow);
   }
+  /* Quick work, such as turning a page, shows no card. */
+  .status:has(progress) {
+    animation: 0.2s step-end late;
+  }
+  @keyframes late {
+    from {
+      visibility: hidden;
+    }
+  }
   .status[role='alert'] {
     border-color: var(--danger);
   }

@@ -1,17 +1,12 @@
 import type { Frame, Scene } from '@egps/figures';
-import { UsageError } from '@egps/runtime';
 import { html, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { DataElement } from '../core/data-element.ts';
 import type { Content } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
-import { download } from '../core/files.ts';
-import { button, saveMenu } from '../ui/controls.ts';
-import type { MenuItem } from '../ui/controls.ts';
+import { button } from '../ui/controls.ts';
 import { ICONS } from '../ui/icons.ts';
-import { IMAGE_FORMATS, toImage } from './export.ts';
-import type { ExportFormat } from './export.ts';
 import { figureStyles } from './figure.styles.ts';
 import { followGestures, ZOOM_STEP, zoomAtMiddle } from './gestures.ts';
 import type { Move } from './gestures.ts';
@@ -66,24 +61,11 @@ export abstract class FigureElement<
     this.plot.invalidate();
   }
 
-  /** The figure as it is shown, in black on white; or with `json`, the saved view. */
-  async export(format: ExportFormat): Promise<Blob> {
-    if (format !== 'json' && !IMAGE_FORMATS.includes(format)) {
-      throw new UsageError(`A figure is exported as ${IMAGE_FORMATS.join(', ')} or json.`);
-    }
-    await this.updateComplete;
-    if (!this.hasContent)
-      throw new UsageError('There is nothing to export yet. Wait for the egps-load event.');
-    if (format === 'json') return new Blob([this.savedView()], { type: 'application/json' });
-    return toImage(this.printed(this.plot.size ?? { width: 900, height: 600 }), format);
-  }
-
   protected abstract completeView(view: Partial<View>): View;
   /** The settings that show all the data. */
   protected abstract get fitted(): Partial<View>;
   protected abstract draw(frame: Frame): Drawing | undefined;
-  protected abstract printed(frame: Frame): Scene;
-  protected abstract savedView(): string;
+  protected abstract printedIn(frame: Frame): Scene;
   protected abstract moved(move: Move, drawing: Drawing): Partial<View>;
   protected abstract tooltipAt(point: Point, drawing: Drawing): Tooltip | undefined;
   protected abstract selectAt(point: Point, drawing: Drawing): void;
@@ -118,21 +100,8 @@ export abstract class FigureElement<
     ${button({ label: 'Show everything', icon: ICONS.fit, bare: true, disabled: isWhole }, () => this.changeView(this.fitted))}`;
   }
 
-  protected saveItem(label: string, suffix: string, make: () => Blob | Promise<Blob>): MenuItem {
-    return [label, this.attempt(async () => download(await make(), `${this.stem}.${suffix}`))];
-  }
-
-  /** The menu of what every figure can save, after the element's own items. */
-  protected saveMenu(...own: MenuItem[]): Content {
-    if (!this.hasContent) return nothing;
-    const images = IMAGE_FORMATS.map((format) =>
-      this.saveItem(`Figure as ${format.toUpperCase()}`, format, () => this.export(format)),
-    );
-    return saveMenu([
-      ...own,
-      ...images,
-      this.saveItem('View, to open again', 'egps.json', () => this.export('json')),
-    ]);
+  protected override printed(): Scene {
+    return this.printedIn(this.plot.size ?? { width: 900, height: 600 });
   }
 
   protected renderContent(): Content {

@@ -5,6 +5,8 @@ import type { OptionValue } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import type { Host } from '../core/job.ts';
+import { toSource } from '../core/sources.ts';
+import type { FileLike } from '../core/sources.ts';
 import { icon, ICONS } from '../ui/icons.ts';
 import { fileControl, optionControl } from './option-controls.ts';
 
@@ -25,6 +27,23 @@ export class OptionForm {
   /** Throws for a value that is wrong, naming it by its label. */
   read({ options }: Described): Record<string, OptionValue> {
     return resolveOptions(options, this.values, (key) => options[key]!.label);
+  }
+
+  /** The files as the analysis takes them: one that may be several is in a list. */
+  inputs({ inputs }: Described): Record<string, ByteSource | ByteSource[] | undefined> {
+    return Object.fromEntries(
+      Object.entries(this.files).map(([key, file]) => [
+        key,
+        file && inputs[key]?.type === 'files' ? [file] : file,
+      ]),
+    );
+  }
+
+  setFiles(files: object): void {
+    const entries = Object.entries(files as Record<string, FileLike | undefined>);
+    this.files = Object.fromEntries(
+      entries.map(([key, file]) => [key, file === undefined ? file : toSource(file)]),
+    );
   }
 
   set(key: string, value: OptionValue | undefined): void {

@@ -8,6 +8,7 @@ import type { Content } from '../core/data-element.ts';
 import type { Host, JobTask } from '../core/job.ts';
 import { OptionForm } from '../form/option-form.ts';
 import { runForm } from '../form/run-form.ts';
+import { SampleChoice } from '../form/sample-choice.ts';
 import { PopulationChooser } from './population-chooser.ts';
 
 export interface FinishedScan {
@@ -21,21 +22,24 @@ export class ScanRunner {
   readonly form: OptionForm;
   readonly populations: PopulationChooser;
   vcfs: readonly ByteSource[] | undefined;
+  readonly #samples: SampleChoice;
 
   constructor(host: Host) {
     this.form = new OptionForm(host);
     this.populations = new PopulationChooser(host, this.form);
+    this.#samples = new SampleChoice(host, this.form);
   }
 
   async open(sources: readonly ByteSource[], task: JobTask): Promise<void> {
     const cohort = await openCohort(sources, task);
     task.signal.throwIfAborted();
     this.vcfs = sources;
+    this.#samples.all = cohort.samples;
     await this.populations.read(cohort);
   }
 
   async scan(task: JobTask): Promise<FinishedScan> {
-    const inputs = { ...this.form.files, vcfs: this.vcfs!, lists: this.populations.lists };
+    const inputs = { ...this.form.inputs(scanAnalysis), vcfs: this.vcfs!, lists: this.populations.lists };
     const options = this.form.read(scanAnalysis);
     const result = await scanAnalysis.run(inputs, options, task);
     return { result, notes: scanAnalysis.notes(result), command: commandLine(scanAnalysis, inputs, options) };
@@ -46,7 +50,7 @@ export class ScanRunner {
     const fields = html`<section>
         ${this.populations.render()} ${this.form.fields(scanAnalysis, ['stats', 'window', 'step'])}
       </section>
-      ${this.form.groups(scanAnalysis)}`;
+      ${this.form.groups(scanAnalysis, { Samples: this.#samples.render(scanAnalysis, ['keep', 'remove']) })}`;
     return html`${runForm('Run the scan', fields, scan)}${this.populations.renderDialog()}`;
   }
 }

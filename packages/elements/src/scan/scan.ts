@@ -1,5 +1,4 @@
-import { writeFigure } from '@egps/figures';
-import type { Frame, ScanView, Scene } from '@egps/figures';
+import type { Figure, Frame, ScanView, Scene } from '@egps/figures';
 import { completeScanView, moveSpan, regionAsText, regionFromText, ScanLayout } from '@egps/figures/internal';
 import type { ScanDrawing } from '@egps/figures/internal';
 import { detectFormat, urlSource, writeTable } from '@egps/formats';
@@ -19,9 +18,10 @@ import type { FileLike } from '../core/sources.ts';
 import { FigureElement } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
-import { readSaved } from '../figure/saved.ts';
+import { readSaved } from '../core/saved.ts';
 import { button, valueOf } from '../ui/controls.ts';
 import { CopyCommand } from '../ui/copy-command.ts';
+import type { VcfFilterFiles } from '../vcf-filter/files.ts';
 import { displaySettings } from './display-settings.ts';
 import { defaultRule, OutlierTable, outlierStyles } from './outlier-table.ts';
 import { ScanRunner } from './scan-runner.ts';
@@ -29,9 +29,11 @@ import type { FinishedScan } from './scan-runner.ts';
 import { selectionOf, windowDetails } from './window-details.ts';
 
 /** The files that a scan takes beside its VCFs. */
-export interface ScanFiles {
-  /** A table of samples and their populations. */
-  table?: FileLike | undefined;
+export interface ScanFiles extends VcfFilterFiles {
+  /** A BED file of the accessible bases. */
+  mask?: FileLike | undefined;
+  /** A MAF file with the outgroup. */
+  alignment?: FileLike | undefined;
   lists?: readonly { name: string; source: FileLike }[] | undefined;
 }
 
@@ -83,9 +85,7 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
     return { ...this.#runner.form.files, lists: this.#runner.populations.lists };
   }
   @property({ attribute: false }) set files({ lists = [], ...single }: ScanFiles) {
-    this.#runner.form.files = Object.fromEntries(
-      Object.entries(single).map(([key, file]) => [key, file === undefined ? file : toSource(file)]),
-    );
+    this.#runner.form.setFiles(single);
     this.#runner.populations.lists = lists.map(({ name, source }) => ({ name, source: toSource(source) }));
     this.reopen();
   }
@@ -143,12 +143,12 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
     return this.layout?.draw(this.view, frame);
   }
 
-  protected printed({ width, height }: Frame): Scene {
+  protected printedIn({ width, height }: Frame): Scene {
     return this.layout!.draw(this.view, { width, height }).scene;
   }
 
-  protected savedView(): string {
-    return writeFigure({ kind: 'scan', data: this.table!, view: this.view });
+  protected get figure(): Figure {
+    return { kind: 'scan', data: this.table!, view: this.view };
   }
 
   protected moved({ factor, x, dx }: Move, drawing: ScanDrawing): Partial<ScanView> {

@@ -1,5 +1,4 @@
-import { writeFigure } from '@egps/figures';
-import type { Frame, Scene, TreeView } from '@egps/figures';
+import type { Figure, Frame, Scene, TreeView } from '@egps/figures';
 import { completeTreeView, moveSpan, nodeAt, TreeLayout, WHOLE } from '@egps/figures/internal';
 import type { TreeDrawing } from '@egps/figures/internal';
 import { detectFormat, readTrees, writeNewick } from '@egps/formats';
@@ -15,7 +14,7 @@ import type { JobTask } from '../core/job.ts';
 import { FigureElement } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
-import { readSaved } from '../figure/saved.ts';
+import { readSaved } from '../core/saved.ts';
 import { tick } from '../ui/controls.ts';
 import { CopyCommand } from '../ui/copy-command.ts';
 import { checkTree } from './check-tree.ts';
@@ -120,13 +119,13 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
     return drawing;
   }
 
-  protected printed({ width, height }: Frame): Scene {
+  protected printedIn({ width, height }: Frame): Scene {
     const layout = this.treeLayout!;
     return layout.draw(this.view, { width, height: layout.heightForLabels(this.view, height) }).scene;
   }
 
-  protected savedView(): string {
-    return writeFigure({ kind: 'tree', data: this.tree!, view: this.view });
+  protected get figure(): Figure {
+    return { kind: 'tree', data: this.tree!, view: this.view };
   }
 
   /** Zooming spreads the tips, so that they stay in view; sideways it stretches the branches. */

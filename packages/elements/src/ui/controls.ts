@@ -78,3 +78,36 @@ export function choice(
 export function valueOf(event: Event): string {
   return (event.target as HTMLInputElement).value;
 }
+
+interface NumberLook {
+  label: string;
+  min: number;
+  max: number;
+  /** Default: true. */
+  whole?: boolean;
+  disabled?: boolean;
+}
+
+/** A number out of range is brought into it, and what is no number is put back as it was. */
+export function numberBox(
+  { label, min, max, whole = true, disabled = false }: NumberLook,
+  value: number | undefined,
+  set: (value: number) => void,
+): TemplateResult {
+  const change = ({ target }: Event): void => {
+    const box = target as HTMLInputElement;
+    const typed = Math.max(min, Math.min(max, whole ? Math.round(box.valueAsNumber) : box.valueAsNumber));
+    box.value = String((Number.isNaN(typed) ? value : typed) ?? '');
+    if (!Number.isNaN(typed)) set(typed);
+  };
+  return html`<input
+    type="number"
+    aria-label=${label}
+    min=${min}
+    max=${max}
+    step=${whole ? 1 : 'any'}
+    ?disabled=${disabled}
+    .value=${String(value ?? '')}
+    @change=${change}
+  />`;
+}

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { memorySource } from '@egps/formats';
 import { expect, test } from 'vitest';
+import { drawFigure } from '../draw.ts';
+import { textsOf } from '../scene/scene.ts';
 import { readFigure, writeFigure } from './saved-figure.ts';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}.egps.json`, import.meta.url), 'utf8');
@@ -15,11 +17,24 @@ test('views of format 1 open whole', async () => {
   expect(scan.view.outliers).toEqual({ series: 'fst_A_B', tail: 'top', percent: 5 });
 });
 
-test.each(['tree-1', 'scan-1'])('saving %s again changes nothing', async (name) => {
+test.each(['tree-1', 'scan-1', 'vcf-1', 'vcf-filter-1'])('saving %s again changes nothing', async (name) => {
   expect(JSON.parse(writeFigure(await read(fixture(name))))).toEqual(JSON.parse(fixture(name)));
 });
 
 test.each([
+  ['vcf-1', 'CHROM 1 POS 12,000 ID . REF A ALT C QUAL 9 FILTER PASS FORMAT GT a 0/1'],
+  ['vcf-filter-1', 'Filter Input --maf Sites removed  500 Sites left 2,000 1,500 Of the input 100.0% 75.0%'],
+])('%s is drawn as its view says', async (name, texts) => {
+  expect(
+    textsOf(drawFigure(await read(fixture(name))))
+      .map(({ text }) => text)
+      .join(' '),
+  ).toBe(texts);
+});
+
+test.each([
+  ['vcf-1', '"rows":20', '"rows":0', /"rows" must be a whole number/],
+  ['vcf-filter-1', '0.05', '5', /maf cannot be "5"/],
   ['tree-1', '"egps":1', '"egps":2', /saved in format 2.*newer eGPS/],
   ['tree-1', '"tree"', '"map"', /kind "map".*newer eGPS/],
   ['tree-1', '[0,0.5]', '[0.5,0]', /damaged.*"across" must be two rising numbers/],

@@ -2,12 +2,15 @@ import { parseNewick, writeNewick } from '@egps/formats';
 import type { ByteSource, Tree } from '@egps/formats';
 import { readSavedView, writeSavedView } from '@egps/formats/internal';
 import type { SavedView } from '@egps/formats/internal';
-import type { ScanTable } from '@egps/popgen';
+import type { FilterAnalysisOptions, FilterReport, ScanTable } from '@egps/popgen';
 import { InputError, UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { quoted } from '@egps/runtime/internal';
 import { completeScanView } from '../scan/view.ts';
 import type { ScanView } from '../scan/view.ts';
+import { checkFilterReport, completeFilterView } from '../table/filter-report.ts';
+import { checkVcfRows, completeVcfView } from '../table/vcf-rows.ts';
+import type { VcfRows, VcfView } from '../table/vcf-rows.ts';
 import { completeTreeView } from '../tree/view.ts';
 import type { TreeView } from '../tree/view.ts';
 import { packScan, unpackScan } from './scan-data.ts';
@@ -15,15 +18,23 @@ import { packScan, unpackScan } from './scan-data.ts';
 /** Data and how they are shown. More kinds will be added. */
 export type Figure =
   | { kind: 'scan'; data: ScanTable; view: ScanView }
-  | { kind: 'tree'; data: Tree; view: TreeView };
+  | { kind: 'tree'; data: Tree; view: TreeView }
+  | { kind: 'vcf'; data: VcfRows; view: VcfView }
+  | { kind: 'vcf-filter'; data: FilterReport; view: FilterAnalysisOptions };
 
 /** The text of a `*.egps.json` file. */
 export function writeFigure({ kind, data, view }: Figure): string {
-  return writeSavedView({ kind, data: kind === 'tree' ? writeNewick(data) : packScan(data), view });
+  return writeSavedView({
+    kind,
+    data: kind === 'tree' ? writeNewick(data) : kind === 'scan' ? packScan(data) : data,
+    view,
+  });
 }
 
 function unpack({ kind, data, view }: SavedView): Figure | undefined {
   if (kind === 'scan') return { kind, data: unpackScan(data), view: completeScanView(view) };
+  if (kind === 'vcf') return { kind, data: checkVcfRows(data), view: completeVcfView(view) };
+  if (kind === 'vcf-filter') return { kind, data: checkFilterReport(data), view: completeFilterView(view) };
   if (kind !== 'tree') return undefined;
   if (typeof data !== 'string') throw new UsageError('The tree must be Newick text.');
   return { kind, data: parseNewick(data)[0]!, view: completeTreeView(view) };

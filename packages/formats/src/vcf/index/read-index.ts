@@ -73,12 +73,16 @@ export class VcfIndex {
   }
 }
 
-export async function readIndex(source: ByteSource, task: Task): Promise<VcfIndex> {
-  const { head, chunks } = await peek((await openDecompressed(source, { ...task, preview: true })).chunks, 3);
+/** By its first bytes; undefined if it is no index. */
+export async function indexKind(source: ByteSource, { signal }: Task): Promise<'TBI' | 'CSI' | undefined> {
+  const { head, chunks } = await peek((await openDecompressed(source, { signal, preview: true })).chunks, 4);
   await discard(chunks);
-  const magic = String.fromCharCode(...head);
-  if (magic !== 'TBI' && magic !== 'CSI')
-    throw new InputError('it is not a .tbi or .csi index', { file: source.name });
+  return (['TBI', 'CSI'] as const).find((kind) => String.fromCharCode(...head) === `${kind}\u0001`);
+}
+
+export async function readIndex(source: ByteSource, task: Task): Promise<VcfIndex> {
+  const magic = await indexKind(source, task);
+  if (!magic) throw new InputError('it is not a .tbi or .csi index', { file: source.name });
   const [bytes, tabix] = await Promise.all([
     collect(source.stream({ signal: task.signal })),
     import('@gmod/tabix'),
