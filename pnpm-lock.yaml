@@ -249,6 +249,9 @@ importers:
 
   bench:
     dependencies:
+      '@egps/elements':
+        specifier: workspace:^
+        version: link:../packages/elements
       '@egps/formats':
         specifier: workspace:^
         version: link:../packages/formats
@@ -258,6 +261,9 @@ importers:
       '@egps/tooling':
         specifier: workspace:*
         version: link:../tooling
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   conformance:
     dependencies:

@@ -2,6 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { browserWorkload } from './browser-workload.ts';
+import { filterWorkload } from './filter-workload.ts';
+import { growthWorkload } from './growth-workload.ts';
 import { measure, median, NODE, succeeds } from './measure.ts';
 import type { Measurement } from './measure.ts';
 import { scanWorkload } from './scan-workload.ts';
@@ -11,6 +14,9 @@ import type { Contest } from './workload.ts';
 const WORKLOADS = [
   scanWorkload('phased', 2504),
   scanWorkload('caller', 300),
+  filterWorkload,
+  growthWorkload,
+  browserWorkload,
   treeWorkload('tree, long', 2000, 30_000, 500),
 ];
 
@@ -69,4 +75,5 @@ for (const workload of chosen) {
     console.log(`\n${workload.name}: ${contest.title}`);
     runContest(contest, runs);
   }
+  if (workload.report) console.log(`\n${workload.name}\n  ${(await workload.report()).join('\n  ')}`);
 }

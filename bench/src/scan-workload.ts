@@ -6,7 +6,7 @@ import type { CallStyle } from './simulate.ts';
 import { onPath, requireClose } from './workload.ts';
 import type { Peer, Workload } from './workload.ts';
 
-const SITES = 100_000;
+export const SITES = 100_000;
 
 function column(file: string, name: string): number[] {
   const [header = [], ...rows] = readOutput(file)
@@ -20,7 +20,7 @@ function mean(values: number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
-async function providePopulations(style: CallStyle, samples: number): Promise<void> {
+export async function providePopulations(style: CallStyle, samples: number): Promise<void> {
   const members = (population: number): string[] =>
     Array.from({ length: samples }, (_, sample) => sample)
       .filter((sample) => populationOf(sample) === population)

@@ -18,6 +18,8 @@ export interface Workload {
   name: string;
   /** Makes the inputs. */
   prepare(): Promise<Contest[]>;
+  /** Measures what is no contest of processes, and gives the lines to print. */
+  report?(): Promise<string[]>;
 }
 
 export function onPath(program: string): string[] {

@@ -49,6 +49,22 @@ describe('1000 Genomes', () => {
     }
   });
 
+  test.each(['CEU_CHB', 'CEU_YRI', 'YRI_CHB'])("Weir and Cockerham's FST of %s matches vcftools", (pair) => {
+    const rows = scan(VCF, '--stats', 'fst_wc', '--populations', pair.replace('_', ','));
+    const expected = expectedTable(`vcf/1000g_${pair}.weir_fst_10k.tsv`);
+    expect(
+      expected.filter((row) => !printsAs(at(rows, row.BIN_START)[`fst_wc_${pair}`], row.WEIGHTED_FST, 6)),
+    ).toEqual([]);
+  });
+
+  test("Weir and Cockerham's FST matches plink2 overall", () => {
+    const [whole] = scan(VCF, '--stats', 'fst_wc', '--window', '100Mb');
+    const overall = expectedTable('vcf/1000g.plink2_wc_fst.tsv');
+    expect(
+      overall.filter((row) => !printsAs(whole[`fst_wc_${row['#POP1']}_${row.POP2}`], row.WC_FST, 6)),
+    ).toEqual([]);
+  });
+
   test("Hudson's FST matches plink2, in windows and overall", () => {
     const rows = scan(VCF, '--stats', 'fst', '--window', '50kb');
     const windows = expectedTable('vcf/1000g.plink2_hudson_fst_50k.tsv');
@@ -65,15 +81,28 @@ describe('1000 Genomes', () => {
   });
 });
 
+test("Weir and Cockerham's FST of Anopheles, with its missing calls, matches vcftools", () => {
+  const lists = ['BFS', 'KES'].flatMap((name) => ['--pop', `${name}=vcf/pops/${name}.txt`]);
+  const rows = parseTable(egps('scan', 'vcf/anopheles_ag1000g.vcf.gz', ...lists, '--stats', 'fst_wc'));
+  const at = (start) => rows.find((row) => row.start === start).fst_wc_BFS_KES;
+  expect(
+    expectedTable('vcf/anopheles.weir_fst_10k.tsv').filter(
+      (row) => !printsAs(at(row.BIN_START), row.WEIGHTED_FST, 6),
+    ),
+  ).toEqual([]);
+});
+
 test.each([
   ['anopheles_ag1000g.vcf.gz', 'anopheles_populations.txt', 10_000, 2500],
   ['alyrata_allsites.vcf.gz', 'alyrata_groups.tsv', 1000, 300],
+  ['alyrata_allsites.vcf.gz', 'alyrata_groups.tsv', 1000, 1000, { denominator: 'callable' }],
   ['pinfestans_sc50.vcf.gz', undefined, 50_000, 50_000],
+  ['pinfestans_sc50.vcf.gz', undefined, 50_000, 20_000, { indels: 'fifth' }],
   ['haploid_chrX.vcf', undefined, 100_000, 100_000],
   ['1000g_chrY_haploid.vcf', undefined, 100_000, 40_000],
   ['1000g_chrX_subset.vcf.gz', undefined, 1e6, 1e6],
   ['hapmap_exome_chr22.vcf.gz', undefined, 1e6, 1e6],
-])('%s matches the plain reference', (file, table, window, step) => {
+])('%s matches the plain reference', (file, table, window, step, method = {}) => {
   const text = dataText(`vcf/${file}`);
   const samples = /^#CHROM.*/m.exec(text)[0].split('\t').slice(9);
   const pairs = table
@@ -92,7 +121,8 @@ test.each([
 
   const flags = [
     '--stats',
-    'pi,theta,tajima_d,fst,dxy',
+    `pi,theta,tajima_d,fu_li_d,fu_li_d_star,fu_fs,fay_wu_h,fay_wu_h_norm,fst,fst_wc,dxy,hka${populations.length === 3 ? ',pbs' : ''}`,
+    ...Object.entries({ ...method, ancestral: 'ref' }).flatMap(([key, value]) => [`--${key}`, value]),
     '--window',
     `${window}`,
     '--step',
@@ -103,9 +133,13 @@ test.each([
   const { columns, rows } = JSON.parse(
     egps('scan', `vcf/${file}`, '--pops', table ? `vcf/${table}` : halves, ...order, ...flags),
   );
-  const expected = referenceScan(text, { populations, window, step });
+  const expected = referenceScan(text, { ...method, populations, window, step });
   const nearly = (value) =>
-    typeof value === 'string' ? value : Number.isNaN(value) ? null : expect.closeTo(value, 11);
+    typeof value === 'string'
+      ? value
+      : Number.isNaN(value)
+        ? null
+        : expect.closeTo(value, 11 - Math.max(0, Math.log10(Math.abs(value))));
   expect(columns.toSorted()).toEqual(Object.keys(expected[0]).toSorted());
   expect(expected.some(({ variants }) => variants > 0)).toBe(true);
   expect(rows).toEqual(expected.map((row) => columns.map((name) => nearly(row[name]))));

@@ -17,8 +17,12 @@ const WIDTH = 900;
 /** A track for each statistic, on one genomic axis. By default its height follows the number of tracks. */
 export function drawScan(table: ScanTable, view: Partial<ScanView> = {}, frame: Partial<Frame> = {}): Scene {
   const layout = new ScanLayout(table);
-  const { width = WIDTH, height = 120 + 150 * layout.tracks.length, theme } = frame;
-  return layout.draw(completeScanView(view), { width, height, theme }).scene;
+  const whole = completeScanView(view);
+  const shown = layout.tracks.filter(({ traces }) =>
+    traces.some(({ series }) => !whole.hidden.includes(series.name)),
+  );
+  const { width = WIDTH, height = 120 + 150 * shown.length, theme } = frame;
+  return layout.draw(whole, { width, height, theme }).scene;
 }
 
 /** By default it is tall enough for each tip in view to have its label, up to 1,400 tips. */

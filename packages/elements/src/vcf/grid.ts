@@ -3,6 +3,7 @@ import { cellText, shownColumns, VCF_COLUMNS } from '@egps/figures/internal';
 import { css, html, nothing } from 'lit';
 import type { CSSResult, TemplateResult } from 'lit';
 import type { Host } from '../core/job.ts';
+import { FittedWidths } from './fitted-widths.ts';
 
 interface Actions {
   resize(key: string, width: number): void;
@@ -17,10 +18,10 @@ interface Column {
   width: number;
 }
 
-const [LETTER_WIDTH, CELL_PADDING, NARROWEST, WIDEST_AT_FIRST, WIDEST] = [7.6, 20, 24, 220, 4000];
+const [NARROWEST, WIDEST] = [24, 4000];
+const CLASSES: Record<string, string> = { POS: 'number pinned', QUAL: 'number' };
 const KEY_STEP = 10;
 const SPARE_SAMPLES = 4;
-const MEASURED_SAMPLES = 30;
 /** A cell may hold a whole structural variant. */
 const MOST_LETTERS = 1000;
 
@@ -29,6 +30,7 @@ export const gridStyles: CSSResult = css`
     flex: 1;
     min-height: 0;
     overflow: auto;
+    isolation: isolate;
   }
   .grid table {
     table-layout: fixed;
@@ -40,14 +42,28 @@ export const gridStyles: CSSResult = css`
   .grid .number {
     text-align: right;
   }
+  .grid thead th {
+    z-index: 1;
+  }
+  /* POS stays in sight while the samples scroll. */
+  .grid .pinned {
+    position: sticky;
+    left: 0;
+  }
+  .grid td.pinned {
+    background: var(--background);
+  }
+  .grid th.pinned {
+    z-index: 2;
+  }
   .grid .spacer {
     padding: 0;
   }
-  .grid tbody tr:hover {
-    background: var(--hover);
+  .grid tbody tr:hover td {
+    background: color-mix(in srgb, var(--text) 7%, var(--background));
   }
-  .grid tbody tr[aria-selected='true'] {
-    background: color-mix(in srgb, var(--accent) 16%, transparent);
+  .grid tbody tr[aria-selected='true'] td {
+    background: color-mix(in srgb, var(--accent) 16%, var(--background));
   }
   .grip {
     position: absolute;
@@ -67,11 +83,9 @@ export const gridStyles: CSSResult = css`
   }
 `;
 
-function widthFor(texts: readonly string[]): number {
-  return Math.min(
-    WIDEST_AT_FIRST,
-    Math.round(CELL_PADDING + LETTER_WIDTH * texts.reduce((most, text) => Math.max(most, text.length), 0)),
-  );
+function fontOf(element: Element): string {
+  const { fontSize, fontFamily } = getComputedStyle(element);
+  return `${fontSize} ${fontFamily}`;
 }
 
 function spacer(width: number, tag: 'th' | 'td'): TemplateResult | typeof nothing {
@@ -86,8 +100,7 @@ export class Grid {
   selected: number | undefined;
   readonly #host: Host;
   readonly #actions: Actions;
-  /** Taken from the first rows, so that columns do not jump while paging. */
-  #fitted: Record<string, number> | undefined;
+  #fitted = new FittedWidths();
   #scrollLeft = 0;
 
   constructor(host: Host, actions: Actions) {
@@ -95,11 +108,11 @@ export class Grid {
   }
 
   reset(): void {
-    [this.#fitted, this.selected, this.#scrollLeft] = [undefined, undefined, 0];
+    [this.#fitted, this.selected, this.#scrollLeft] = [new FittedWidths(), undefined, 0];
   }
 
   render(data: VcfRows, view: VcfView): TemplateResult {
-    this.#fit(data, view);
+    const widths = { ...this.#fitted.for(data, view, fontOf(this.#host)), ...view.widths };
     const { fixed, samples } = shownColumns(data, view);
     const column = (at: number): Column => {
       const key = VCF_COLUMNS[at] ?? 'samples';
@@ -107,12 +120,12 @@ export class Grid {
         at,
         key,
         title: VCF_COLUMNS[at] ?? data.samples[at - VCF_COLUMNS.length]!,
-        width: view.widths[key] ?? this.#fitted![key]!,
+        width: widths[key]!,
       };
     };
     const leading = fixed.map(column);
     const leadingWidth = leading.reduce((sum, { width }) => sum + width, 0);
-    const each = view.widths['samples'] ?? this.#fitted!['samples']!;
+    const each = widths['samples']!;
     const count = Math.min(samples, Math.ceil(Math.max(innerWidth, screen.width) / each) + 2 * SPARE_SAMPLES);
     const first = Math.max(
       0,
@@ -126,9 +139,7 @@ export class Grid {
       const cells = line.split('\t', VCF_COLUMNS.length + first + count);
       const cell = ({ at, key }: Column): TemplateResult => {
         const text = cellText(cells, at, view).slice(0, MOST_LETTERS);
-        return html`<td class=${key === 'POS' || key === 'QUAL' ? 'number' : nothing} title=${text}>
-          ${text}
-        </td>`;
+        return html`<td class=${CLASSES[key] ?? nothing} title=${text}>${text}</td>`;
       };
       return html`<tr aria-selected=${index === this.selected} @click=${() => this.#actions.select(index)}>
         ${cellsWith('td', cell)}
@@ -183,12 +194,7 @@ export class Grid {
       event.preventDefault();
       resize(width + step);
     };
-    return html`<th
-      class=${key === 'POS' || key === 'QUAL' ? 'number' : nothing}
-      scope="col"
-      title=${title}
-      .style=${`width:${width}px`}
-    >
+    return html`<th class=${CLASSES[key] ?? nothing} scope="col" title=${title} .style=${`width:${width}px`}>
       ${title}<span
         class="grip"
         role="separator"
@@ -200,26 +206,5 @@ export class Grid {
         @keydown=${press}
       ></span>
     </th>`;
-  }
-
-  /** Columns only ever widen, as positions and names grow along a file. */
-  #fit({ samples, lines }: VcfRows, view: VcfView): void {
-    const rows = lines.slice(0, 100).map((line) => line.split('\t', VCF_COLUMNS.length + MEASURED_SAMPLES));
-    const widths = Object.fromEntries(
-      VCF_COLUMNS.map((name, at) => [
-        name,
-        widthFor([`${name} `, ...rows.map((cells) => cellText(cells, at, view))]),
-      ]),
-    );
-    if (!this.#fitted)
-      this.#fitted = {
-        ...widths,
-        samples: widthFor([
-          ...samples.slice(0, MEASURED_SAMPLES).map((name) => `${name} `),
-          ...rows.flatMap((cells) => cells.slice(VCF_COLUMNS.length)),
-        ]),
-      };
-    for (const name of ['CHROM', 'POS', 'ID', 'QUAL'])
-      this.#fitted[name] = Math.max(this.#fitted[name]!, widths[name]!);
   }
 }

@@ -5,13 +5,14 @@ import { scaleLinear } from 'd3-scale';
 import { arrangeLegend, legendHeight, legendMarks } from '../scene/legend.ts';
 import type { LegendEntry, LegendItem } from '../scene/legend.ts';
 import type { Box, Layer, Scene } from '../scene/scene.ts';
+import { textWidth } from '../scene/text.ts';
 import { PAPER } from '../scene/theme.ts';
 import type { Frame } from '../scene/theme.ts';
 import { GenomeAxis } from './genome-axis.ts';
 import { contigBands, POSITION_AXIS_HEIGHT, positionAxis } from './position-axis.ts';
 import { viewportOf } from './trace-marks.ts';
 import type { Scale } from './trace-marks.ts';
-import { THRESHOLD_DASH, trackLayers, valueAxisWidth } from './track-layers.ts';
+import { THRESHOLD_DASH, TITLE_SIZE, trackLayers, valueAxisWidth } from './track-layers.ts';
 import { tracksOf } from './tracks.ts';
 import type { Track } from './tracks.ts';
 import type { ScanView } from './view.ts';
@@ -19,8 +20,9 @@ import type { ScanView } from './view.ts';
 const MARGIN = { top: 8, right: 16 };
 const TRACK_GAP = 10;
 const LEGEND_GAP = 4;
-/** Enough for the longest title. */
-const LEAST_TRACK_HEIGHT = 92;
+const LEAST_TRACK_HEIGHT = 52;
+/** A title may reach this far into the gaps around its track. */
+const TITLE_OVERHANG = 20;
 
 interface Panel {
   track: Track;
@@ -34,6 +36,10 @@ export interface ScanDrawing {
   /** From a place on the genome axis to a pixel. */
   x: Scale;
   tracks: { track: Track; box: Box }[];
+}
+
+function plainTitle(title: string): string {
+  return title.replace(/[_{}]/g, '');
 }
 
 export function shortNumber(value: number): string {
@@ -84,7 +90,10 @@ export class ScanLayout {
       -TRACK_GAP,
     );
     const free = height - MARGIN.top - POSITION_AXIS_HEIGHT - taken;
-    const trackHeight = Math.max(LEAST_TRACK_HEIGHT, Math.floor(free / panels.length));
+    const forTitles = shown.map(
+      ({ title }) => Math.ceil(textWidth(plainTitle(title), TITLE_SIZE)) - TITLE_OVERHANG,
+    );
+    const trackHeight = Math.max(LEAST_TRACK_HEIGHT, ...forTitles, Math.floor(free / panels.length));
 
     const layers: Layer[] = [];
     let bottom = MARGIN.top - TRACK_GAP;
@@ -106,7 +115,7 @@ export class ScanLayout {
     if (tracks.length > 0 && contigs.length > 0)
       layers.push({ marks: positionAxis(contigs, x, bottom, width, theme) });
 
-    const titles = shown.map(({ title }) => title.replace(/[_{}]/g, '')).join(', ');
+    const titles = shown.map(({ title }) => plainTitle(title)).join(', ');
     const description = `Scan of ${counted(table.chrom.length, 'window')} on ${counted(axis.contigs.length, 'contig')}: ${titles}`;
     const size = { width, height: Math.max(height, bottom + POSITION_AXIS_HEIGHT) };
     return { scene: { ...size, description, background: theme.background, layers }, x, tracks };

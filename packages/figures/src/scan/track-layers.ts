@@ -7,6 +7,7 @@ import type { Scale, Viewport } from './trace-marks.ts';
 import type { Track } from './tracks.ts';
 
 export const THRESHOLD_DASH = [4, 3];
+export const TITLE_SIZE = 12;
 
 const LABEL_SIZE = 11;
 const TITLE_WIDTH = 28;
@@ -45,7 +46,10 @@ export interface TrackSetting {
 export function trackLayers(track: Track, { box, viewport, bands, threshold, theme }: TrackSetting): Layer[] {
   const [left, right, bottom] = [box.x, box.x + box.width, box.y + box.height];
   const y = valueScale(track).range([bottom - INSET, box.y + INSET]);
-  const ticks = ticksOf(y, box.height < 110 ? 3 : box.height < 220 ? 4 : 6);
+  const isEmpty = !track.traces.some(({ extremes }) => Number.isFinite(extremes.between()[0]));
+  const ticks = isEmpty
+    ? []
+    : ticksOf(y, box.height < 70 ? 2 : box.height < 110 ? 3 : box.height < 220 ? 4 : 6);
   const level = (value: number): number => Math.floor(y(value)) + 0.5;
   const across = (value: number): number[] => [left, level(value), right, level(value)];
   const label = {
@@ -78,8 +82,17 @@ export function trackLayers(track: Track, { box, viewport, bands, threshold, the
       text,
       y: level(value) + HALF_CAP_HEIGHT * LABEL_SIZE,
     })),
-    ...uprightTitle(track.title, { x: 17, y: box.y + box.height / 2, size: 12, color: theme.ink }),
+    ...uprightTitle(track.title, { x: 17, y: box.y + box.height / 2, size: TITLE_SIZE, color: theme.ink }),
   ];
+  if (isEmpty)
+    frame.push({
+      ...label,
+      text: 'No window has a value',
+      x: (left + right) / 2,
+      y: box.y + box.height / 2,
+      anchor: 'middle',
+      color: theme.muted,
+    });
   const data = track.traces.flatMap((trace) => traceMarks(trace, viewport, y, track.traces.length > 1));
   if (threshold !== undefined) {
     data.push({
