@@ -1,6 +1,6 @@
 // These need htslib's tabix on the PATH.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -10,6 +10,13 @@ const folder = mkdtempSync(join(tmpdir(), 'egps-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const tabix = (...words) => execFileSync('tabix', words, { encoding: 'utf8', maxBuffer: 1 << 30 });
+
+function sorted(text) {
+  const lines = text.split('\n').filter(Boolean);
+  const records = lines.filter((line) => !line.startsWith('#')).map((line) => line.split('\t'));
+  records.sort((x, y) => x[0].localeCompare(y[0]) || x[1] - y[1]);
+  return `${[...lines.filter((line) => line.startsWith('#')), ...records.map((cells) => cells.join('\t'))].join('\n')}\n`;
+}
 
 /** Around records spread over the file: one base, a stretch, and what lies just after. */
 function regionsOf(name) {
@@ -30,6 +37,7 @@ test.each([
   ['pinfestans_sc50.vcf.gz', []],
   ['hapmap_exome_chr22.vcf.gz', ['--csi']],
   ['sv_manta_colo829.vcf', []],
+  ['sv_lumpy_svtyper.vcf', []],
 ])(
   'tabix finds the same records in %s through our index %j as through its own, and so does view',
   (file, flags) => {
@@ -38,7 +46,10 @@ test.each([
     );
     // The plain file tries our BGZF as well.
     if (file.endsWith('.gz')) symlinkSync(dataPath(`vcf/${file}`), ours);
-    else egps('filter', `vcf/${file}`, '-o', ours);
+    else {
+      writeFileSync(`${ours}.vcf`, sorted(dataText(`vcf/${file}`)));
+      egps('filter', `${ours}.vcf`, '-o', ours);
+    }
     symlinkSync(ours, theirs);
     egps('index', ours, ...flags);
     tabix('-p', 'vcf', theirs);

@@ -57,6 +57,33 @@ test('a dropped VCF of many bgzip blocks is scanned, off the main thread, to the
   expect(seen.cancellable).toBe(true);
 });
 
+test('VCFs dropped together are filtered as one, and the result is scanned', async () => {
+  const { page } = workbench;
+  const onContig = (name) => bgzip(vcfOf(2000).replace(/^7\t/gm, `${name}\t`));
+  await drop(page, { 'chr10.vcf.gz': onContig('10'), 'chr9.vcf.gz': onContig('9'), 'pops.tsv': TABLE });
+  await page.locator('.together').getByRole('button', { name: 'Filter' }).click();
+  await page.locator('summary', { hasText: 'Alleles' }).click();
+  await page.locator('input[aria-label="Least MAF"]').fill('0.3');
+  await press(page, 'Open the result');
+  await page.getByText('2,000 of 4,000 sites kept').waitFor();
+  await page
+    .locator('li', { hasText: 'joined.filtered.vcf.gz' })
+    .getByRole('button', { name: 'Window scan' })
+    .click();
+  await page.locator('egps-scan .menu').waitFor();
+  const rows = (await save(page, 'Table as TSV'))
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((line) => line.split('\t'));
+  expect(rows.map((cells) => [cells[0], cells[4], cells.at(-1)].join())).toEqual([
+    '9,500,1',
+    '9,500,1',
+    '10,500,1',
+    '10,500,1',
+  ]);
+});
+
 test('a dropped alignment gives its tree', async () => {
   const { page } = workbench;
   // One transition on each outer branch, and two on the inner one.

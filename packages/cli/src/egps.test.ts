@@ -1,42 +1,11 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text as textOf } from 'node:stream/consumers';
-import { bgzip } from '@egps/tooling/bgzip';
-import { afterAll, describe, expect, test } from 'vitest';
-
-// EGPS_NODE runs the command on another Node than the tests: CI gives it the system's Node 20.
-const node = process.env.EGPS_NODE ?? process.execPath;
-const script = join(import.meta.dirname, '../dist/egps.js');
-const cwd = mkdtempSync(join(tmpdir(), 'egps-'));
-afterAll(() => rmSync(cwd, { recursive: true }));
-
-const words = (line) => [script, ...line.split(' ').filter(Boolean)];
-const egps = (line, input?) => spawnSync(node, words(line), { cwd, input, encoding: 'utf8' });
-
-const header = '##fileformat=VCFv4.2\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT\ta\tb\tc\td\n';
-const record = (position, calls = '0|1\t0|0\t1|1\t1|1') => `1\t${position}\t.\tA\tC\t.\t.\t.\tGT\t${calls}\n`;
-const vcf = header + record(5) + record(2500);
-const long = bgzip(header + Array.from({ length: 40_000 }, (_, index) => record(index + 1)).join(''));
-const files = {
-  'a.vcf.gz': bgzip(vcf, 50),
-  'a.txt': 'a\nb\n',
-  'b.txt': 'c\nd\n',
-  'pops.tsv': 'a\tA\nb\tA\nc\tB\nd\tB\n',
-  'a.fa': '>x one\nAAAAAAAAAA\n>y\nAAAAAAAAGG\n>z\nCCAAAAAAGG\n',
-  'a.nwk': '((a:1,b:2):3,c:4):100;\n(a,b);\n',
-  'long.vcf.gz': long,
-  'cut.vcf.gz': long.subarray(0, -500),
-  'corrupt.vcf.gz': long.with(-500, long.at(-500) ^ 4),
-  'short.vcf': vcf + record(2600, '0|1'),
-  'unsorted.vcf': vcf + record(7),
-  'typo.txt': 'a\nB\n',
-  'ragged.fa': '>x\nACGT\n>y\nACGT\n>z\nACG\n',
-};
-for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
+import { describe, expect, test } from 'vitest';
+import { cwd, egps, files, node, vcf, words } from './testing/folder.ts';
 
 const SCAN = '--stats pi,fst --window 1kb';
 const TABLE = `chrom start end length variants pi_A pi_B fst_A_B
@@ -107,6 +76,8 @@ test.each([
   ['unsorted.vcf', { type: 'variants', format: 'vcf', samples: 4, records: 3 }],
   ['a.fa', { type: 'alignment', format: 'fasta', sequences: 3, columns: 10 }],
   ['a.nwk', { type: 'tree', format: 'newick', trees: 2, tips: 3, totalLength: 10 }],
+  ['a.bed', { type: 'regions', format: 'bed', regions: 1, bases: 100 }],
+  ['a.maf', { format: 'maf', blocks: 1, species: 2 }],
   ['pops.tsv', { type: 'populations', samples: 4, populations: 2 }],
 ])('info %s', (file, facts) => {
   expect(JSON.parse(egps(`info ${file} --json`).stdout)).toMatchObject(facts);
@@ -128,6 +99,15 @@ test.each([
   ['scan a.vcf.gz --pop a.txt', 2, /as in --pop CEU=ceu.txt/],
   ['scan a.vcf.gz --pop A=a.txt --pop A=a.txt', 2, /Two populations are named "A"/],
   ['scan a.vcf.gz --threads 0', 2, /--threads cannot be "0"/],
+  ['scan a.vcf.gz --stats fay_wu_h', 2, /must know which allele is ancestral/],
+  ['scan a.vcf.gz --shard 3/2', 2, /--shard cannot be "3\/2"/],
+  ['filter cut.vcf.gz', 1, /cut.vcf.gz: it is truncated/],
+  ['filter a.vcf.gz --maf 5', 2, /--maf cannot be "5". Give a number from 0 to 1/],
+  ['view a.vcf.gz --region chr1:1-5', 1, /no contig "chr1". It is probably called "1" there/],
+  ['index short.vcf', 1, /only a bgzipped VCF can be indexed/],
+  ['fst -v a.vcf.gz -i1 a.txt', 2, /samples of two populations \(-i1 and -i2\)/],
+  ['hka -sz ten', 2, /egps: -sz cannot be "ten"/],
+  ['draw a.nwk', 2, /cannot be written as .txt/],
   ['tree a.fa --modle p', 2, /unknown option '--modle'/],
   ['tree', 2, /missing required argument/],
 ])('%s fails with a message, and leaves the output as it was', (line, status, message) => {
@@ -153,10 +133,13 @@ test('will not write over an input, or into a missing folder', () => {
   });
 });
 
-test.each(['info', 'scan', 'distance', 'tree'])('%s has help with an example', (command) => {
-  expect(egps(`${command} --help`)).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining(`Example:\n  egps ${command} `),
-  });
-  expect(egps('--help').stdout).toContain(`  ${command} `);
-});
+test.each(['info', 'index', 'view', 'filter', 'scan', 'merge', 'fst', 'hka', 'distance', 'tree', 'draw'])(
+  '%s has help with an example',
+  (command) => {
+    expect(egps(`${command} --help`)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(`Example:\n  egps ${command} `),
+    });
+    expect(egps('--help').stdout).toContain(`  ${command} `);
+  },
+);

@@ -40,6 +40,22 @@ describe('<egps-scan>', () => {
     expect((await selected).detail.selection).to.include({ chrom: 'chr1', start: 101, end: 200 });
   });
 
+  it('takes filters, samples and ranks from its form', async () => {
+    const scan = await open('stats="fst"');
+    await press(scan, 'Quality');
+    await type(scan, 'Least QUAL', '100');
+    for (const label of ['Method', 'Add ranks', 'Samples', 'a']) await press(scan, label);
+    await run(scan);
+    expect(find(scan, 'button[title^=egps]').title).to.include('--rank --minQ 100 --remove-indv a');
+    const [{ values, ranks }] = scan.table.series;
+    expect([...values, ...ranks].map((value) => value.toFixed(4))).to.eql([
+      'NaN',
+      '-0.6667',
+      'NaN',
+      '1.0000',
+    ]);
+  });
+
   it('runs what the form says, and gives the command and the table', async () => {
     const scan = await open('');
     await press(scan, "Watterson's θ");

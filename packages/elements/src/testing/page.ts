@@ -86,3 +86,9 @@ export function vcfOf(records: (string | number)[][]): string {
     '',
   ].join('\n');
 }
+
+/** Waits for a condition. The test's own time limit ends the wait. */
+export async function until(condition: () => unknown): Promise<void> {
+  do await settled();
+  while (!condition());
+}
