@@ -98,7 +98,7 @@ export const frameStyles: CSSResult = css`
   }
   @keyframes late {
     from {
-      visibility: hidden;
+      opacity: 0;
     }
   }
   .status[role='alert'] {

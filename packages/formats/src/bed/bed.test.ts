@@ -29,7 +29,7 @@ test('reads positions and IDs', async () => {
     expect([...(await readIdList(memorySource(text)))]).toEqual(['rs1', 'rs2']);
 });
 
-test('intervals behave as sets of bases', () => {
+test('intervals behave as sets of bases', async () => {
   const spans = fc.array(fc.tuple(fc.integer({ min: 1, max: 60 }), fc.nat(9)));
   const intervalsOf = (own) =>
     toIntervals(
@@ -53,7 +53,7 @@ test('intervals behave as sets of bases', () => {
       ]);
     },
   );
-  fc.assert(property);
+  await fc.assert(property);
 });
 
 test.each([

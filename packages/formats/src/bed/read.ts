@@ -9,7 +9,7 @@ import { textLines } from '../text/lines.ts';
 import { toIntervals } from './intervals.ts';
 import type { RegionSet } from './intervals.ts';
 
-const ASIDE = /^\s*("?#|(track|browser)(\s+[a-z]|$)|"?sep=)|^[\s,;"\u001a]*$/;
+const ASIDE = /^\s*("?#|(track|browser)(\s+[a-z]|$)|"?sep=)|^[\s,;"\p{Cc}]*$/u;
 const MOST_TITLE_LINES = 5;
 
 /** Lines of one file may differ, as when one was typed with spaces. */

@@ -3,7 +3,7 @@ import { refuseDataFormats } from '../detect.ts';
 import type { ByteSource } from '../source/byte-source.ts';
 import { textLines } from '../text/lines.ts';
 
-const ID = /[^\s,;"\u001a\u200b-\u200d\u2060]+/g;
+const ID = /[^\s,;"\p{Cc}\p{Cf}]+/gu;
 
 /** The IDs of variants: the first word of each line, or all the words of a file of one line. */
 export async function readIdList(source: ByteSource, task: Task = {}): Promise<Set<string>> {

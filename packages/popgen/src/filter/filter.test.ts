@@ -191,7 +191,7 @@ test.each([
   expect(filterVcf(vcfSource(RECORDS), filter).then(bytesOf)).rejects.toThrow(message),
 );
 
-test('the exact test equals a sum of exact probabilities', () => {
+test('the exact test equals a sum of exact probabilities', async () => {
   const factorial = (n) => (n < 2 ? 1n : BigInt(n) * factorial(n - 1));
   const property = fc.property(fc.nat(80), fc.nat(80), fc.nat(80), (mixed, first, second) => {
     const ways = (shift) =>
@@ -204,7 +204,7 @@ test('the exact test equals a sum of exact probabilities', () => {
     }
     expect(hardyWeinbergP(mixed, first, second) / (Number(tail) / Number(total))).toBeCloseTo(1, 9);
   });
-  fc.assert(property);
+  await fc.assert(property);
   expect(hardyWeinbergP(50_000, 25_000, 25_000)).toBeCloseTo(1, 9);
 });
 

@@ -20,7 +20,7 @@ import {
 import { SLASH, ZERO } from './scanning.as';
 
 /** The bit of each sample's first letter. */
-const FIRSTS: u64 = 0x5555555555555555;
+const FIRSTS: u64 = (u64(0x55555555) << 32) | 0x55555555;
 
 /** Whether genotypes and tallies are wanted, beside the counts of alleles. */
 export let inDetail = false;
