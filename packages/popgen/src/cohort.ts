@@ -33,6 +33,20 @@ export function requireSamples({ vcfs }: Cohort, need: string): void {
     throw new InputError('it has no samples', { file, remedy: `${need} needs a VCF with genotypes` });
 }
 
+/** An accented letter can be stored in two ways that look alike. Each name gets the cohort's way. */
+export function spelledAsIn<Entry extends { sample: string }>(
+  { samples }: Cohort,
+  entries: readonly Entry[],
+): Entry[] {
+  const known = new Set(samples);
+  const byForm = new Map(samples.map((sample) => [sample.normalize(), sample]));
+  return entries.map((entry) =>
+    known.has(entry.sample)
+      ? entry
+      : { ...entry, sample: byForm.get(entry.sample.normalize()) ?? entry.sample },
+  );
+}
+
 function skeleton(name: string): string {
   return name.toLowerCase().replace(/^0+|[^\p{L}\p{N}]/gu, '');
 }

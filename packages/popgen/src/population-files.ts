@@ -3,7 +3,7 @@ import type { ByteSource, PopulationEntry } from '@egps/formats';
 import { InputError, UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { counted, listed, quoted } from '@egps/runtime/internal';
-import { requireKnown } from './cohort.ts';
+import { requireKnown, spelledAsIn } from './cohort.ts';
 import type { Cohort } from './cohort.ts';
 import type { Population } from './populations.ts';
 
@@ -44,7 +44,12 @@ async function fromTable(
   task: Task,
 ): Promise<Population[]> {
   const known = new Set(cohort.samples);
-  const all = withoutHeader(await readPopulationTable(table, task), known, table.name, task);
+  const all = withoutHeader(
+    spelledAsIn(cohort, await readPopulationTable(table, task)),
+    known,
+    table.name,
+    task,
+  );
   const entries = all.filter(({ population }) => population !== '' && (chosen?.includes(population) ?? true));
   const named = new Set(all.map(({ sample }) => sample));
   const unplaced = cohort.samples.filter((sample) => !named.has(sample));
@@ -95,7 +100,7 @@ export async function readPopulations(
   const named: Population[] = [];
   for (const { name, source } of lists) {
     if (chosen && !chosen.includes(name)) continue;
-    const entries = await readSampleList(source, task);
+    const entries = spelledAsIn(cohort, await readSampleList(source, task));
     requireKnown(entries, cohort, source.name);
     named.push({ name, samples: entries.map(({ sample }) => sample) });
   }

@@ -19,9 +19,18 @@ test.each([
 
 test.each([
   ['a\t0\t5\na\t7\n', 'x, line 2: expected a contig, a start and an end'],
+  ['a\tNA\t5\na\t7\t9\n', 'x, line 1: expected'],
   ['a\t9\t5\n', 'x, line 1: the region ends before it starts'],
   ['a\t-1\t5\n', 'x, line 1: expected'],
 ])('refuses the BED file %j', (text, message) => expect(read(readBed, text)).rejects.toThrow(message));
+
+test('a line above the rows that is no header is passed over with a warning', async () => {
+  const warnings = [];
+  await readBed(memorySource('b\tNA\tNA\nchrom\tstart\tend\na\t0\t5\n', 'x'), {
+    onWarning: (message) => warnings.push(message),
+  });
+  expect(warnings).toEqual(['x, line 1: it is no row, so it was taken for a title.']);
+});
 
 test('reads positions and IDs', async () => {
   expect(await read(readPositions, 'CHROM\tPOS\na\t5\na:6\nb 9\n')).toEqual({ a: [5, 6], b: [9, 9] });

@@ -10,6 +10,7 @@ import { toIntervals } from './intervals.ts';
 import type { RegionSet } from './intervals.ts';
 
 const ASIDE = /^\s*("?#|(track|browser)(\s+[a-z]|$)|"?sep=)|^[\s,;"\p{Cc}]*$/u;
+const COLUMN_NAME = /start|pos|from|begin|^bp$/i;
 const MOST_TITLE_LINES = 5;
 
 /** Lines of one file may differ, as when one was typed with spaces. */
@@ -36,7 +37,7 @@ async function readRegions(
   const file = source.name;
   await refuseDataFormats(source, kind, task);
   const edges = new Map<string, [starts: number[], ends: number[]]>();
-  const titles: InputError[] = [];
+  const titles: { cells: string[]; fault: InputError }[] = [];
   for await (const { lines, first } of textLines(source, task)) {
     for (const [index, text] of lines.entries()) {
       if (ASIDE.test(text)) continue;
@@ -50,7 +51,7 @@ async function readRegions(
           cells.slice(1, 3).some((cell) => /^[-+]?[\d.,e+]+$/i.test(cell)) &&
           cells.slice(1, 3).every((cell) => /\d/.test(cell));
         if (edges.size > 0 || isRow) throw fault;
-        if (titles.push(fault) > MOST_TITLE_LINES) throw titles[0]!;
+        if (titles.push({ cells, fault }) > MOST_TITLE_LINES) throw titles[0]!.fault;
         continue;
       }
       const [contig, start, end] = row;
@@ -61,7 +62,11 @@ async function readRegions(
       edges.get(contig)![1].push(end);
     }
   }
-  if (edges.size === 0 && titles[0]) throw titles[0];
+  for (const { cells, fault } of titles) {
+    if (edges.size === 0 || edges.has(cells[0]!)) throw fault;
+    if (!COLUMN_NAME.test(cells[1] ?? ''))
+      task.onWarning?.(`${file}, line ${fault.line}: it is no row, so it was taken for a title.`);
+  }
   if (edges.size === 0) task.onWarning?.(`${file} has no rows.`);
   return new Map([...edges].map(([contig, [starts, ends]]) => [contig, toIntervals(starts, ends)]));
 }

@@ -2,7 +2,7 @@ import { readSampleList } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
 import { UsageError } from '@egps/runtime';
 import type { InputError, Task } from '@egps/runtime';
-import { sampleFault } from '../cohort.ts';
+import { sampleFault, spelledAsIn } from '../cohort.ts';
 import type { Cohort } from '../cohort.ts';
 import type { Filter } from './options.ts';
 import type { Plan } from './plan.ts';
@@ -15,7 +15,7 @@ async function named(
   task: Task,
 ): Promise<Set<string>> {
   const given: [entries: { sample: string }[], file?: string][] = [[names.map((sample) => ({ sample }))]];
-  for (const list of lists) given.push([await readSampleList(list, task), list.name]);
+  for (const list of lists) given.push([spelledAsIn(cohort, await readSampleList(list, task)), list.name]);
   for (const [entries, file] of given) {
     const fault = sampleFault(entries, cohort, file);
     if (fault) onFault(fault);

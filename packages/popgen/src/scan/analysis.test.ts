@@ -54,3 +54,9 @@ test.each([
 ])('the table %j is used with a warning', async (text, sizes, warning) => {
   expect(await run(table(text))).toMatchObject({ sizes, warnings: [expect.stringContaining(warning)] });
 });
+
+test('a name is found however its accents are stored', async () => {
+  const accented = [vcfSource([{ position: 5, calls: ['0/1', '0/0'] }], '', ['Zo\u00eb', 'b'])];
+  expect((await run({ vcfs: accented, ...table('Zoe\u0308\tA\nb\tA\n') })).sizes).toBe('A:2');
+  expect((await run({ vcfs: accented, keep: [memorySource('Zoe\u0308\n')] })).sizes).toBe('all:1');
+});

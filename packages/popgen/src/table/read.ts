@@ -2,16 +2,19 @@ import type { ByteSource } from '@egps/formats';
 import { isScanHeader, numberIn, tableRows, textIn, wholeNumberIn } from '@egps/formats/internal';
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
-import { listed, quoted } from '@egps/runtime/internal';
+import { counted, listed, quoted } from '@egps/runtime/internal';
 import { checkScanTable } from './check.ts';
 import type { ScanTable, Series } from './table.ts';
 import { isPairStatistic, STATISTICS } from '../statistics.ts';
 
 const FIXED_COLUMNS = 5;
+const SUMMARY_ROW = /^((grand )?total|sum|mean|average|median):?$/i;
 const RANK = '_rank';
 
 function splitName(name: string): Pick<Series, 'statistic' | 'populations'> | undefined {
-  const known = STATISTICS.map(({ value }) => value).filter((statistic) => name.startsWith(`${statistic}_`));
+  const known = STATISTICS.map(({ value }) => value).filter((statistic) =>
+    name.toLowerCase().startsWith(`${statistic}_`),
+  );
   const statistic = known.toSorted((a, b) => b.length - a.length)[0];
   return statistic && { statistic, populations: [name.slice(statistic.length + 1)] };
 }
@@ -54,12 +57,13 @@ export async function readScanTable(source: ByteSource, task: Task = {}): Promis
 
   function addRow(cells: string[], line: number): void {
     if (cells.length < FIXED_COLUMNS || cells.slice(names.length).some(Boolean)) {
-      throw new InputError(`it has ${cells.length} cells, but the header has ${names.length}`, {
+      throw new InputError(`it has ${counted(cells.length, 'cell')}, but the header has ${names.length}`, {
         file,
         line,
       });
     }
     const name = textIn(cells[0]!);
+    if (name === '') throw new InputError('the window has no chrom', { file, line });
     chrom.push(name === chrom.at(-1) ? chrom.at(-1)! : name);
     lines.push(line);
     for (let at = 1; at < names.length; at++) {
@@ -73,7 +77,9 @@ export async function readScanTable(source: ByteSource, task: Task = {}): Promis
 
   for await (const rows of tableRows(source, isScanHeader, task)) {
     for (const { cells, line } of rows) {
-      if (names.length > 0) addRow(cells, line);
+      if (names.length > 0 && SUMMARY_ROW.test(cells[0]!))
+        task.onWarning?.(`${file}, line ${line}: left out, as it is no window.`);
+      else if (names.length > 0) addRow(cells, line);
       else {
         names = cells.slice(0, cells.findLastIndex(Boolean) + 1);
         columns = names.map((name, at) => (at < FIXED_COLUMNS || splitName(name) ? [] : undefined));

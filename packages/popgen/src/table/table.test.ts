@@ -11,6 +11,7 @@ const TABLE = `chrom start end length variants pi_A_1 pi_B fst_wc_A_1_B fu_li_d_
 
 test('a table is read back, also as a spreadsheet saves it', async () => {
   for (const text of [
+    `${TABLE}Total\t12\t30\t20\t2\t1\t1\t1\t1\t1\n`,
     TABLE,
     TABLE.replaceAll('\t', ',').replaceAll('\n', '\r\n'),
     TABLE.replaceAll('\t', ';').replaceAll('.', ','),
