@@ -1,3 +1,5 @@
+import { releaseIfHandedOver } from './release.ts';
+
 export const LINE_FEED = 10;
 export const CARRIAGE_RETURN = 13;
 
@@ -51,12 +53,17 @@ export async function discard(chunks: Chunks): Promise<void> {
 export async function* coalesce(chunks: Chunks, length: number): AsyncGenerator<Uint8Array<ArrayBuffer>> {
   const held: Uint8Array[] = [];
   let total = 0;
+  function take(): Uint8Array<ArrayBuffer> {
+    const joined = concatenate(held);
+    for (const chunk of held.splice(0)) releaseIfHandedOver(chunk);
+    return joined;
+  }
   for await (const chunk of chunks) {
     held.push(chunk);
     total += chunk.length;
     if (total < length) continue;
-    yield concatenate(held.splice(0));
+    yield take();
     total = 0;
   }
-  if (total > 0) yield concatenate(held);
+  if (total > 0) yield take();
 }

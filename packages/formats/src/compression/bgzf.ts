@@ -1,7 +1,9 @@
 // The framing of BGZF: gzip members that each state their own size (SAM specification, section 4.1).
 import { InputError } from '@egps/runtime/internal/worker';
-import { concatenate, startsWith } from '../bytes.ts';
+import { ByteWriter } from '../byte-writer.ts';
+import { startsWith } from '../bytes.ts';
 import type { Chunks } from '../bytes.ts';
+import { releaseIfHandedOver } from '../release.ts';
 
 export const BGZF_HEADER_BYTES = 18;
 export const BGZF_MAX_TEXT_BYTES = 65536;
@@ -65,38 +67,40 @@ export async function* blockRuns(
   { firstBlock = 0, lastBlock = Infinity } = {},
 ): AsyncGenerator<BlockRun> {
   if (firstBlock > lastBlock) return;
-  let rest: BlockRun = { bytes: new Uint8Array(), offset: firstBlock };
+  const held = new ByteWriter();
+  // As offsets in the file: where the held bytes start, how far they are given out, and where their whole blocks end.
+  let [start, given, end] = [firstBlock, firstBlock, firstBlock];
+  let text = 0;
   let endsWithMarker = false;
 
-  function cutAt(end: number): BlockRun {
-    const run = { bytes: rest.bytes.slice(0, end - rest.offset), offset: rest.offset };
-    rest = { bytes: rest.bytes.subarray(run.bytes.length), offset: end };
+  function cut(): BlockRun {
+    const run = { bytes: held.bytes.slice(given - start, end - start), offset: given };
+    [given, text] = [end, 0];
     return run;
   }
 
   for await (const chunk of chunks) {
-    rest.bytes = concatenate([rest.bytes, chunk]);
-    let end = rest.offset;
-    let held = 0;
-    for (const block of blocksOf(rest, file)) {
-      end = block.offset + block.bytes.length;
-      if (end > lastBlock) return yield cutAt(end);
+    held.drop(given - start);
+    start = given;
+    held.append(chunk);
+    releaseIfHandedOver(chunk);
+    for (const block of blocksOf({ bytes: held.bytes.subarray(end - start), offset: end }, file)) {
+      end += block.bytes.length;
+      if (end > lastBlock) return yield cut();
       endsWithMarker = block.textBytes === 0;
-      held += block.textBytes;
-      if (held < textBytes) continue;
-      held = 0;
-      yield cutAt(end);
+      text += block.textBytes;
+      if (text >= textBytes) yield cut();
     }
-    if (end > rest.offset) yield cutAt(end);
   }
-  if (rest.bytes.length > 0) {
-    throw new InputError(`it is truncated: it ends inside the compressed block at byte ${rest.offset}`, {
+  if (end > given) yield cut();
+  if (start + held.length > end) {
+    throw new InputError(`it is truncated: it ends inside the compressed block at byte ${end}`, {
       file,
       remedy: FETCH_AGAIN,
     });
   }
   if (!endsWithMarker) {
-    throw new InputError(`it looks truncated: it ends at byte ${rest.offset} without bgzip's end marker`, {
+    throw new InputError(`it looks truncated: it ends at byte ${end} without bgzip's end marker`, {
       file,
       remedy: `${FETCH_AGAIN}; if it is known to be whole, decompress it and run bgzip on it anew`,
     });

@@ -1,3 +1,5 @@
+import { handOver } from '../release.ts';
+
 export interface StreamOptions {
   signal?: AbortSignal | undefined;
   /** Only the start is wanted and the source will be streamed again, so a pipe must keep what it gives. */
@@ -10,7 +12,7 @@ export interface ByteSource {
   readonly name: string;
   /** In bytes; undefined for a pipe, or when a server does not say. */
   size(): Promise<number | undefined>;
-  /** The bytes from the start. Readers do not change the chunks. */
+  /** The bytes from the start. Readers do not change the chunks, but may free those of a built-in source: copy one to keep it. */
   stream(options?: StreamOptions): AsyncIterable<Uint8Array>;
   /** Up to `length` bytes from `offset`. Absent where there is no random access. */
   read?(offset: number, length: number, signal?: AbortSignal): Promise<Uint8Array>;
@@ -35,7 +37,7 @@ export function withIndex(source: ByteSource, index: ByteSource): ByteSource {
 const FIRST_CHUNK_BYTES = 1 << 16;
 const CHUNK_BYTES = 1 << 20;
 
-/** Streams by reading one range after another, until `read` gives nothing. */
+/** Streams by reading one range after another, until `read` gives nothing. It must give a new array each time. */
 export async function* streamByRanges(
   read: (offset: number, length: number) => Promise<Uint8Array>,
   signal: AbortSignal | undefined,
@@ -45,6 +47,6 @@ export async function* streamByRanges(
     const chunk = await read(offset, offset === 0 ? FIRST_CHUNK_BYTES : CHUNK_BYTES);
     if (chunk.length === 0) return;
     offset += chunk.length;
-    yield chunk;
+    yield handOver(chunk);
   }
 }

@@ -44,7 +44,7 @@ async function* skip(chunks: Chunks, length: number, task: ReadTask): AsyncGener
   let left = length;
   for await (const chunk of chunks) {
     await checkpoint();
-    if (chunk.length > left) yield chunk.subarray(left);
+    if (chunk.length > left) yield left > 0 ? chunk.subarray(left) : chunk;
     left = Math.max(0, left - chunk.length);
   }
 }

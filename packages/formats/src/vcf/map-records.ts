@@ -32,13 +32,13 @@ export interface MappedRecords<Value> {
 async function* wholeFile({ source, inBlocks }: OpenVcf, task: ReadTask): AsyncGenerator<Batch> {
   const file = source.name;
   const { chunks } = await (inBlocks ? openStored(source, task) : openText(source, task));
-  const pieces = coalesce(chunks, STORED_BYTES_PER_READ);
   if (inBlocks) {
-    for await (const { bytes, offset } of blockRuns(pieces, file, TEXT_BYTES_PER_RUN)) {
+    for await (const { bytes, offset } of blockRuns(chunks, file, TEXT_BYTES_PER_RUN)) {
       yield { file, bytes, blockOffset: offset, startsLine: false };
     }
   } else {
-    for await (const bytes of pieces) yield { file, bytes, blockOffset: undefined, startsLine: false };
+    for await (const bytes of coalesce(chunks, STORED_BYTES_PER_READ))
+      yield { file, bytes, blockOffset: undefined, startsLine: false };
   }
 }
 

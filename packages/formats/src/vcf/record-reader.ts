@@ -2,6 +2,7 @@ import { InputError } from '@egps/runtime/internal/worker';
 import { unzip } from '@gmod/bgzf-filehandle';
 import { CARRIAGE_RETURN, concatenate, LINE_FEED } from '../bytes.ts';
 import { blocksOf, damagedBlock } from '../compression/bgzf.ts';
+import { release } from '../release.ts';
 import { decode } from '../text/decode.ts';
 import type { Batch, BatchLines, SampleLayout } from './batch.ts';
 import { LineKernel } from './kernel/line-kernel.ts';
@@ -35,7 +36,7 @@ export class RecordReader {
     this.#grow(FIRST_CAPACITY);
   }
 
-  /** Visits the records on the batch's whole lines. An `InputError` from `visit` is a fault of that line. */
+  /** Visits the records on the batch's whole lines. An `InputError` from `visit` is a fault of that line. The batch's bytes are freed. */
   async read(batch: Batch, visit: (site: Site) => void): Promise<BatchLines> {
     const site = this.#site;
     const head: Uint8Array[] = [];
@@ -56,6 +57,7 @@ export class RecordReader {
       site.memory.copyWithin(this.#textAt, text.byteOffset + end, text.byteOffset + text.length);
       this.#held = text.length - end;
     }
+    release(batch.bytes);
     const tail = inHead ? undefined : site.memory.slice(this.#textAt, this.#textAt + this.#held);
     return { head: concatenate(head), tail, lines: site.line, textBytes: site.offset, fault };
   }
@@ -98,6 +100,7 @@ export class RecordReader {
         this.#held -= text.length;
         yield this.#append(inflated.subarray(start, end));
       }
+      release(inflated);
     }
   }
 
