@@ -2,9 +2,11 @@ let nowhere: InstanceType<typeof MessageChannel>['port1'] | undefined;
 
 /**
  * Frees an array's memory now; it and all views of it become empty. The garbage collector would first let
- * tens of megabytes pile up in each thread. Sending it to a closed port is the one way that Node 20 has.
+ * tens of megabytes pile up in each thread. Node 20 has no `transfer`, so there it is sent to a closed port.
  */
 export function release({ buffer }: Uint8Array): void {
+  const { transfer } = buffer as { transfer?: (length: number) => unknown };
+  if (transfer) return void transfer.call(buffer, 0);
   if (!nowhere) {
     nowhere = new MessageChannel().port1;
     nowhere.close();

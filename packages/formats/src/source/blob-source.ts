@@ -1,28 +1,67 @@
 import { InputError } from '@egps/runtime';
-import { streamByRanges } from './byte-source.ts';
-import type { ByteSource } from './byte-source.ts';
+import { handOver } from '../release.ts';
+import { CHUNK_BYTES, streamByRanges } from './byte-source.ts';
+import type { ByteSource, StreamOptions } from './byte-source.ts';
+
+interface Filling {
+  done: boolean;
+  value?: Uint8Array | undefined;
+}
+
+interface FillingReader {
+  read(into: Uint8Array): Promise<Filling>;
+  cancel(): Promise<void>;
+}
+
+/** A reader into our own buffer, which is several times faster than slices. Not every browser has one. */
+function fillingReader(blob: Blob): FillingReader | undefined {
+  try {
+    return blob.stream().getReader({ mode: 'byob' }) as FillingReader;
+  } catch {
+    return undefined;
+  }
+}
 
 /** A `File` or `Blob`, read in pieces. */
 export function blobSource(blob: Blob, name: string = (blob as Partial<File>).name ?? 'data'): ByteSource {
+  function fail(): never {
+    throw new InputError(
+      'it cannot be read: it is a folder, or it was moved or changed after it was chosen',
+      { file: name, remedy: 'Choose the file again' },
+    );
+  }
+
   async function read(offset: number, length: number): Promise<Uint8Array> {
+    return new Uint8Array(
+      await blob
+        .slice(offset, offset + length)
+        .arrayBuffer()
+        .catch(fail),
+    );
+  }
+
+  async function* stream({ signal, preview }: StreamOptions = {}): AsyncGenerator<Uint8Array> {
+    const reader = preview || blob.size <= CHUNK_BYTES ? undefined : fillingReader(blob);
+    if (!reader) return yield* streamByRanges(read, signal);
+    let buffer: ArrayBufferLike = new ArrayBuffer(CHUNK_BYTES);
     try {
-      return new Uint8Array(await blob.slice(offset, offset + length).arrayBuffer());
-    } catch {
-      throw new InputError(
-        'it cannot be read: it is a folder, or it was moved or changed after it was chosen',
-        {
-          file: name,
-          remedy: 'Choose the file again',
-        },
-      );
+      for (let filled = 0, offset = 0; offset < blob.size;) {
+        signal?.throwIfAborted();
+        const { done, value }: Filling = await reader.read(new Uint8Array(buffer, filled)).catch(fail);
+        if (done || !value) fail();
+        buffer = value.buffer;
+        filled += value.length;
+        offset += value.length;
+        if (filled < CHUNK_BYTES && offset < blob.size) continue;
+        yield handOver(new Uint8Array(buffer.slice(0, filled)));
+        filled = 0;
+      }
+    } finally {
+      await reader.cancel().catch(() => undefined);
     }
   }
-  return {
-    name,
-    size: () => Promise.resolve(blob.size),
-    stream: (options) => streamByRanges(read, options?.signal),
-    read,
-  };
+
+  return { name, size: () => Promise.resolve(blob.size), stream, read };
 }
 
 /** Text or bytes that are already in memory. */

@@ -35,7 +35,7 @@ export function withIndex(source: ByteSource, index: ByteSource): ByteSource {
 
 /** A small first chunk keeps a look at a file's header cheap. */
 const FIRST_CHUNK_BYTES = 1 << 16;
-const CHUNK_BYTES = 1 << 20;
+export const CHUNK_BYTES: number = 1 << 20;
 
 /** Streams by reading one range after another, until `read` gives nothing. It must give a new array each time. */
 export async function* streamByRanges(
