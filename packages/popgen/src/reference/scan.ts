@@ -16,7 +16,7 @@ export interface ReferenceOptions {
 
 interface Site {
   position: number;
-  /** By population; empty if the record does not count. */
+  /** By population, and last of them all together; empty if the record does not count. */
   samples: Sample[];
   referenceLength: number;
 }
@@ -65,7 +65,7 @@ function sitesOf(
 }
 
 function windowStatistics(sites: Site[], names: string[], bases: number | undefined): Record<string, number> {
-  const pooled = sites.map(({ samples }) => samples.flatMap(({ called }) => called));
+  const pooled = sites.map(({ samples }) => samples.at(-1)!.called);
   const length = bases && Math.max(1, bases - sum(sites.map(({ referenceLength }) => referenceLength - 1)));
   const row: Record<string, number> = {
     length: length ?? pooled.filter((called) => called.length >= 2).length,
@@ -107,6 +107,7 @@ export function referenceScan(vcf: string, options: ReferenceOptions): Record<st
   const lines = vcf.split(/\r?\n/).filter(Boolean);
   const header = lines.find((line) => line.startsWith('#CHROM'))!.split('\t');
   const members = populations.map(({ samples }) => samples.map((sample) => header.indexOf(sample, 9)));
+  members.push([...new Set(members.flat())]);
   const records = lines.filter((text) => !text.startsWith('#')).map((line) => line.split('\t'));
   const contigs = new Map<string, Site[]>();
   for (const [index, columns] of records.entries()) {
