@@ -20,7 +20,6 @@ const USES: Record<string, string> = {
   samples: FOR_SCANS,
   index: 'The VCF that it is named after uses it.',
   regions: 'Choose it in the settings of a filter or a scan.',
-  'genome-alignment': 'Choose it under Ancestral state in a scan.',
 };
 
 function about(file: DataFile): TemplateResult {

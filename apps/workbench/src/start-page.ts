@@ -11,7 +11,7 @@ export function startPage(open: (example: Example) => void, fault: string | unde
   return html`<div class="start">
     <h2>Selection scans and trees, in your browser</h2>
     <p class="muted">
-      Drop a VCF (plain, gzip or bgzip) with a table of its populations, an aligned FASTA file or a Newick
+      Drop a VCF (plain, gzip or bgzip) with a table of its populations, an alignment, a distance matrix or a
       tree. Nothing is uploaded.
     </p>
     <h3>Or try an example</h3>

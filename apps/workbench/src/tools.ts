@@ -13,7 +13,7 @@ export interface Tool {
   open(chosen: readonly DataFile[], files: readonly DataFile[]): HTMLElement | Promise<HTMLElement>;
 }
 
-type Tag = 'egps-scan' | 'egps-tree' | 'egps-vcf' | 'egps-vcf-filter';
+type Tag = 'egps-alignment' | 'egps-distances' | 'egps-scan' | 'egps-tree' | 'egps-vcf' | 'egps-vcf-filter';
 
 /** More than this would make an unreadable first figure. The rest are there to tick. */
 const FIRST_POPULATIONS = 3;
@@ -51,6 +51,9 @@ async function openScan(chosen: readonly DataFile[], files: readonly DataFile[])
 const isView = (file: Description, kind: string): boolean =>
   file.type === kind || (file.type === 'view' && file.kind === kind);
 
+const hasSequences = (file: Description): boolean =>
+  file.type === 'alignment' || file.format === 'maf' || (file.type === 'variants' && file.samples > 1);
+
 export const TOOLS: readonly Tool[] = [
   {
     label: 'Window scan',
@@ -72,14 +75,26 @@ export const TOOLS: readonly Tool[] = [
   },
   {
     label: 'Build a tree',
-    help: 'A neighbour-joining tree of the sequences',
-    suits: ({ type }) => type === 'alignment',
-    open: viewer('egps-tree'),
+    help: 'Neighbour joining, BIONJ or UPGMA, with bootstrap support',
+    suits: (file) => hasSequences(file) || file.type === 'distances',
+    open: (chosen, files) => Object.assign(viewer('egps-tree')(chosen, files), { builds: true }),
+  },
+  {
+    label: 'View the alignment',
+    help: 'Colours, consensus, search and export',
+    suits: (file) => isView(file, 'alignment'),
+    open: viewer('egps-alignment'),
+  },
+  {
+    label: 'Distances',
+    help: 'As a table or a heat map',
+    suits: (file) => hasSequences(file) || isView(file, 'distances'),
+    open: viewer('egps-distances'),
   },
   {
     label: 'View the tree',
     help: 'Pan, zoom and export',
-    suits: (file) => isView(file, 'tree'),
+    suits: (file) => isView(file, 'tree') || (file.type === 'alignment' && file.trees !== undefined),
     open: viewer('egps-tree'),
   },
   {

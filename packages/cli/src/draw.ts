@@ -1,8 +1,16 @@
 import { drawFigure, drawScan, readFigure, toPdf, toSvg } from '@egps/figures';
 import type { Figure, ScanView, Scene } from '@egps/figures';
-import { completeScanView, completeTreeView, regionFromText, ScanLayout } from '@egps/figures/internal';
-import { detectFormat, readTrees } from '@egps/formats';
+import {
+  completeAlignmentView,
+  completeDistancesView,
+  completeScanView,
+  completeTreeView,
+  regionFromText,
+  ScanLayout,
+} from '@egps/figures/internal';
+import { detectFormat } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
+import { readKinds } from '@egps/formats/internal';
 import { readScanTable } from '@egps/popgen';
 import type { ScanTable } from '@egps/popgen';
 import { tailOf } from '@egps/popgen/internal';
@@ -11,6 +19,7 @@ import type { Analysis, Task } from '@egps/runtime';
 import { listed, quoted } from '@egps/runtime/internal';
 
 const FORMATS = ['svg', 'pdf', 'png', 'jpg'] as const;
+const DRAWN = 'the table of a scan, a tree, an alignment, a distance matrix or a saved view';
 
 interface DrawOptions {
   format?: (typeof FORMATS)[number];
@@ -34,16 +43,22 @@ async function openFigure(source: ByteSource, task: Task): Promise<Figure> {
   if (format === 'saved-view') return readFigure(source, task);
   if (format === 'scan-table')
     return { kind: 'scan', data: await readScanTable(source, task), view: completeScanView() };
-  if (format === 'newick') {
-    const trees = await readTrees(source, task);
-    if (trees.length > 1) task.onWarning?.(`${source.name} has ${trees.length} trees; the first is drawn.`);
-    return { kind: 'tree', data: trees[0]!, view: completeTreeView({}) };
-  }
-  const first = { vcf: 'Run egps scan on it first', fasta: 'Run egps tree on it first' }[format as string];
-  throw new InputError('it cannot be drawn', {
-    file: source.name,
-    remedy: first ?? 'Give the table of a scan, a Newick tree or a saved view',
-  });
+  const first = { vcf: 'Run egps scan on it first', maf: 'Run egps tree or egps convert on it first' }[
+    format as string
+  ];
+  if (first ?? !format)
+    throw new InputError('it cannot be drawn', { file: source.name, remedy: first ?? `Give ${DRAWN}` });
+  const { trees, alignment, distances } = await readKinds(
+    source,
+    ['trees', 'alignment', 'distances'],
+    'newick',
+    task,
+  );
+  if (distances)
+    return { kind: 'distances', data: distances, view: completeDistancesView({ mode: 'heatmap' }) };
+  if (!trees) return { kind: 'alignment', data: alignment!, view: completeAlignmentView() };
+  if (trees.length > 1) task.onWarning?.(`${source.name} has ${trees.length} trees; the first is drawn.`);
+  return { kind: 'tree', data: trees[0]!, view: completeTreeView({}) };
 }
 
 function scanView(
@@ -88,7 +103,7 @@ const group = 'For a scan';
 export const drawAnalysis: Analysis<{ file: ByteSource }, DrawOptions, Drawn> = {
   name: 'draw',
   title: 'Draw',
-  summary: 'The figure of a scan table, a tree or a saved view',
+  summary: 'The figure of a scan, a tree, an alignment, distances or a saved view',
   example: 'egps draw scan.tsv --outliers fst_CEU_YRI --percent 1 -o scan.pdf',
   accepts: ['scan', 'tree', 'view'],
   inputs: {
@@ -96,7 +111,7 @@ export const drawAnalysis: Analysis<{ file: ByteSource }, DrawOptions, Drawn> = 
       type: 'file',
       placeholder: 'FILE',
       label: 'File',
-      help: 'The table of a scan, a Newick tree or a saved view.',
+      help: `One of ${DRAWN}.`,
     },
   },
   options: {

@@ -8,7 +8,6 @@ export interface CommonFlags {
   output?: string;
   json?: boolean;
   threads?: number;
-  seed?: number;
   quiet?: boolean;
 }
 
@@ -83,7 +82,7 @@ export function addFlags(command: Command, analysis: Analysis): void {
   for (const [option, group] of flags) if (group) command.addOption(option.helpGroup(`${group}:`));
 }
 
-function addCommonFlags(command: Command, { file }: Analysis): void {
+function addCommonFlags(command: Command, { file, options }: Analysis): void {
   const destination = file?.suffix ? 'beside the input' : 'standard output';
   const json = file
     ? 'Print a report as JSON. The result itself is then written only to a file.'
@@ -92,7 +91,12 @@ function addCommonFlags(command: Command, { file }: Analysis): void {
     .option('-o, --output <FILE>', `Write to this file, whole or not at all. Default: ${destination}.`)
     .option('--json', json)
     .option('--threads <N>', 'The most cores to use. Default: all.', wholeNumber('--threads', 1))
-    .option('--seed <N>', 'The seed, for a command that draws random numbers.', wholeNumber('--seed', 0))
     .option('--quiet', 'Print no notes, warnings or progress.')
     .helpOption('-h, --help', 'Show this help.');
+  if (!options['seed'])
+    command.option(
+      '--seed <N>',
+      'The seed, for a command that draws random numbers.',
+      wholeNumber('--seed', 0),
+    );
 }

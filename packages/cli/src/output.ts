@@ -5,7 +5,7 @@ import { basename, dirname, join } from 'node:path';
 import { InputError, UsageError } from '@egps/runtime';
 import { messageOf } from '@egps/runtime/internal';
 
-type Pieces = Iterable<string | Uint8Array> | AsyncIterable<Uint8Array>;
+type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
 const WRITE_CHARACTERS = 1 << 16;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -52,9 +52,11 @@ export function checkDestination(path: string | undefined, inputs: readonly stri
   }
 }
 
-export function* inLargePieces(pieces: Iterable<string>): Generator<string> {
+export async function* inLargePieces(
+  pieces: Iterable<string> | AsyncIterable<string>,
+): AsyncGenerator<string> {
   let held = '';
-  for (const piece of pieces) {
+  for await (const piece of pieces) {
     held += piece;
     if (held.length < WRITE_CHARACTERS) continue;
     yield held;

@@ -9,6 +9,7 @@ import { VERSION } from './version.ts';
 
 const COMMANDS = new Map<string, () => Promise<Analysis>>([
   ['info', async () => (await import('./info.ts')).infoAnalysis],
+  ['convert', async () => (await import('@egps/formats')).convertAnalysis],
   ['index', async () => (await import('@egps/formats')).indexAnalysis],
   ['view', async () => (await import('@egps/popgen')).viewAnalysis],
   ['filter', async () => (await import('@egps/popgen')).filterAnalysis],

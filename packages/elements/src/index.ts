@@ -1,6 +1,9 @@
 export type { EgpsEventDetails } from './core/events.ts';
 export type { FileLike } from './core/sources.ts';
 export type { ExportFormat } from './core/export.ts';
+export * from './alignment/register.ts';
+export * from './distances/register.ts';
+export type { PhyloFiles } from './phylo/runner.ts';
 export * from './scan/register.ts';
 export * from './tree/register.ts';
 export * from './vcf/register.ts';

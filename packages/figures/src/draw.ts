@@ -1,5 +1,7 @@
 import type { Tree } from '@egps/formats';
 import type { ScanTable } from '@egps/popgen';
+import { AlignmentLayout } from './alignment/layout.ts';
+import { DistancesLayout } from './distances/layout.ts';
 import type { Figure } from './saved/saved-figure.ts';
 import { ScanLayout } from './scan/layout.ts';
 import { completeScanView } from './scan/view.ts';
@@ -34,9 +36,11 @@ export function drawTree(tree: Tree, view: Partial<TreeView> = {}, frame: Partia
   return layout.draw(whole, { width, height, theme }).scene;
 }
 
-/** A figure of any kind, as `readFigure` gives it. A table takes the size of its text. */
+/** A figure of any kind, as `readFigure` gives it. Only scans and trees take a height; the others need what they hold. */
 export function drawFigure({ kind, data, view }: Figure, frame: Partial<Frame> = {}): Scene {
   if (kind === 'scan') return drawScan(data, view, frame);
   if (kind === 'tree') return drawTree(data, view, frame);
+  if (kind === 'alignment') return new AlignmentLayout(data).figure(view, frame);
+  if (kind === 'distances') return new DistancesLayout(data).figure(view, frame);
   return kind === 'vcf' ? drawVcfRows(data, view) : drawFilterReport(data);
 }

@@ -10,3 +10,5 @@ export type { Frame, Theme } from './scene/theme.ts';
 export type { Span } from './span.ts';
 export type { VcfRows, VcfView } from './table/vcf-rows.ts';
 export type { TreeView } from './tree/view.ts';
+export type { AlignmentView, CellRange } from './alignment/view.ts';
+export type { DistanceData, DistancesView } from './distances/view.ts';

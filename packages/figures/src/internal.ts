@@ -20,3 +20,12 @@ export {
   shownColumns,
   VCF_COLUMNS,
 } from './table/vcf-rows.ts';
+export { AlignmentLayout } from './alignment/layout.ts';
+export type { AlignmentDrawing } from './alignment/layout.ts';
+export { schemeOf, SCHEMES, schemesFor } from './alignment/schemes.ts';
+export { completeAlignmentView, LARGEST_CELL } from './alignment/view.ts';
+export { DistancesLayout } from './distances/layout.ts';
+export type { DistancesDrawing } from './distances/layout.ts';
+export { completeDistancesView } from './distances/view.ts';
+export { unpackAlignment, unpackDistances } from './saved/matrix-data.ts';
+export type { GridAxis } from './scene/grid-axis.ts';

@@ -26,3 +26,11 @@ export function completeView<View>(rules: ViewRules<View>, given: unknown): View
   );
   return Object.fromEntries(entries) as View;
 }
+
+export function isBoolean(value: unknown): boolean {
+  return typeof value === 'boolean';
+}
+
+export function isWithin(value: unknown, least: number, most: number): boolean {
+  return typeof value === 'number' && value >= least && value <= most;
+}

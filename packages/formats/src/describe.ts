@@ -5,12 +5,15 @@ import { readBed } from './bed/read.ts';
 import type { Compression } from './compression/decompress.ts';
 import { detectFormat, isScanHeader } from './detect.ts';
 import type { Format } from './detect.ts';
-import { guessAlphabet } from './fasta/alignment.ts';
-import type { Alphabet } from './fasta/alignment.ts';
-import { lengthFault, readFastaRecords } from './fasta/read.ts';
-import { mafBlocks } from './maf/read.ts';
-import { readTrees } from './newick/read.ts';
+import { guessAlphabet } from './alignment/alignment.ts';
+import type { Alphabet } from './alignment/alignment.ts';
+import { lengthFault } from './alignment/rows.ts';
+import { emfToMaf } from './emf/to-maf.ts';
+import { ALIGN_FIRST, readFastaRecords } from './fasta/read.ts';
+import { readMafConfig, speciesOf, surveyMaf } from './maf/species.ts';
 import { countTips, totalLength } from './newick/tree.ts';
+import { READERS } from './read-data.ts';
+import type { PhyloData } from './read-data.ts';
 import { readPopulationTable, readSampleList } from './samples/read.ts';
 import { readSavedView } from './saved-view/saved-view.ts';
 import type { ByteSource } from './source/byte-source.ts';
@@ -26,7 +29,9 @@ export type Contents =
   /** After joining those that overlap. */
   | { type: 'regions'; contigs: number; regions: number; bases: number }
   | { type: 'genome-alignment'; blocks: number; species: number }
-  | { type: 'alignment'; alphabet: Alphabet; sequences: number; columns: number }
+  | { type: 'alignment'; alphabet: Alphabet; sequences: number; columns: number; trees?: number }
+  | { type: 'distances'; taxa: number }
+  | { type: 'species'; species: number }
   | { type: 'sequences'; alphabet: Alphabet; sequences: number; shortest: number; longest: number }
   /** `tips` and `totalLength` are of the first tree. */
   | { type: 'tree'; trees: number; tips: number; totalLength: number | null }
@@ -44,7 +49,27 @@ export interface DescribeOptions {
 
 type Describer = (source: ByteSource, task: Task, options: DescribeOptions) => Promise<Contents>;
 
-const DESCRIBERS: Record<Format, Describer> = {
+function contentsOf({ alignment, trees, distances }: PhyloData): Contents {
+  if (distances) return { type: 'distances', taxa: distances.names.length };
+  if (!alignment)
+    return {
+      type: 'tree',
+      trees: trees!.length,
+      tips: countTips(trees![0]!),
+      totalLength: totalLength(trees![0]!) ?? null,
+    };
+  const { alphabet, names, columns } = alignment;
+  return {
+    type: 'alignment',
+    alphabet,
+    sequences: names.length,
+    columns,
+    ...(trees && { trees: trees.length }),
+  };
+}
+
+/** The other formats are read whole. */
+const DESCRIBERS: Partial<Record<Format, Describer>> = {
   async vcf(source, task, options) {
     const vcf = await openVcf(source, task);
     const contents = {
@@ -72,15 +97,24 @@ const DESCRIBERS: Record<Format, Describer> = {
   },
 
   async maf(source, task) {
+    const { blocks, species } = await surveyMaf(source, task);
+    return { type: 'genome-alignment', blocks, species: species.length };
+  },
+
+  async emf(source, task) {
     const species = new Set<string>();
-    const note = (name: string): boolean => {
-      if (name) species.add(name.split('.', 1)[0]!);
-      return false;
-    };
     let blocks = 0;
-    for await (const stretch of mafBlocks(source, note, task)) blocks += stretch.length;
+    for await (const text of emfToMaf(source, task)) {
+      blocks += Number(/^a$/m.test(text));
+      for (const [, name] of text.matchAll(/^s (\S+)/gm)) species.add(speciesOf(name!));
+    }
     return { type: 'genome-alignment', blocks, species: species.size };
   },
+
+  'maf-config': async (source, task) => ({
+    type: 'species',
+    species: (await readMafConfig(source, task)).length,
+  }),
 
   async fasta(source, task) {
     const records = await readFastaRecords(source, task);
@@ -89,21 +123,10 @@ const DESCRIBERS: Record<Format, Describer> = {
       alphabet: guessAlphabet(records.map(({ sequence }) => sequence)),
       sequences: records.length,
     };
-    const fault = lengthFault(records, source.name);
+    const fault = lengthFault(records, source.name, ALIGN_FIRST);
     if (!fault) return { type: 'alignment', ...common, columns: lengths[0]! };
     task.onWarning?.(fault.message);
     return { type: 'sequences', ...common, shortest: lengths[0]!, longest: lengths.at(-1)! };
-  },
-
-  async newick(source, task) {
-    const trees = await readTrees(source, task);
-    const first = trees[0]!;
-    return {
-      type: 'tree',
-      trees: trees.length,
-      tips: countTips(first),
-      totalLength: totalLength(first) ?? null,
-    };
   },
 
   async 'sample-list'(source, task) {
@@ -145,9 +168,10 @@ export async function describeSource(
     throw new InputError('its format is not recognised', {
       file: source.name,
       remedy:
-        'Give a VCF, a BED, MAF or FASTA file, a Newick tree, a list of samples or a table of populations',
+        'Give a VCF, a BED file, an alignment, a tree, a distance matrix, a list of samples or a table of populations',
     });
   }
-  const contents = await DESCRIBERS[format](source, task, options);
+  const contents =
+    (await DESCRIBERS[format]?.(source, task, options)) ?? contentsOf(await READERS[format]!(source, task));
   return Object.assign({ type: contents.type, format, compression }, contents);
 }

@@ -13,6 +13,17 @@ export type Format =
   | 'bed'
   | 'maf'
   | 'fasta'
+  | 'clustal'
+  | 'msf'
+  | 'mega'
+  | 'paml'
+  | 'phylip'
+  | 'stockholm'
+  | 'nexus'
+  | 'dist'
+  | 'emf'
+  | 'maf-config'
+  | 'nhx'
   | 'newick'
   | 'saved-view'
   | 'scan-table'
@@ -27,13 +38,24 @@ export interface Detection {
 
 const HEAD_BYTES = 1 << 15;
 
-const FORMAT_NAMES: Record<Format, string> = {
+export const FORMAT_NAMES: Record<Format, string> = {
   vcf: 'a VCF',
   'vcf-index': 'the index of a VCF',
   bed: 'a BED file',
   maf: 'a MAF file',
   fasta: 'a FASTA file',
-  newick: 'a Newick tree',
+  clustal: 'a Clustal file',
+  msf: 'an MSF file',
+  mega: 'a MEGA file',
+  paml: 'a PAML file',
+  phylip: 'a PHYLIP file',
+  stockholm: 'a Stockholm file',
+  nexus: 'a NEXUS file',
+  dist: 'a PHYLIP or .dist file',
+  emf: 'an EMF file',
+  'maf-config': 'the species list of a MAF file',
+  nhx: 'an NHX file',
+  newick: 'a Newick file',
   'saved-view': 'a saved view',
   'scan-table': 'the table of a scan',
   'sample-list': 'a list of samples',
@@ -48,29 +70,48 @@ export function isScanHeader(line: string): boolean {
 
 /** How the text starts, for the formats that have a mark. */
 const MARKS: [RegExp, Format][] = [
+  [/^#NEXUS/i, 'nexus'],
+  [/^#MEGA\b/i, 'mega'],
+  [/^# STOCKHOLM/, 'stockholm'],
+  [/^(CLUSTAL|(MUSCLE|PROBCONS|MSAPROBS|Kalign|T-COFFEE|Biopython)\b.*alignment)/i, 'clustal'],
+  [/^(PileUp|!![AN]A_MULTIPLE_ALIGNMENT)|^[^>\n]*\bMSF: *\d+.*\bCheck:/m, 'msf'],
+  [/^##FORMAT +\(?\w/, 'emf'],
+  [/^##eGPS.*MAFconfig/, 'maf-config'],
   [SCAN_HEADER, 'scan-table'],
   [/^"?##fileformat=VCF|^##(INFO|FILTER|FORMAT|contig)=<|^#CHROM\s+POS\s+ID\s+REF\s+ALT\s+QUAL/im, 'vcf'],
   [/^##maf\b|^a(?: score=.*)?\r?\ns\s+\S+\s+\d+\s+\d+\s+[+-]\s/m, 'maf'],
   [/^([;#][^\n]*\n\s*)*>/, 'fasta'],
+  [/^(\[[^\]]*\]\s*)*\([^]*\[&&NHX/, 'nhx'],
   [/^(\[[^\]]*\]\s*)*\(/, 'newick'],
   [/^\{[^]*"egps"\s*:/, 'saved-view'],
 ];
 
-const AS_FASTA = 'Convert it to FASTA';
 const OTHER_FORMATS: [mark: RegExp, name: string, remedy: string][] = [
-  [/^#NEXUS/i, 'NEXUS', 'Convert it to FASTA or Newick'],
-  [/^(CLUSTAL|MUSCLE \()/, 'Clustal', AS_FASTA],
-  [/^#MEGA/i, 'MEGA', AS_FASTA],
-  [/^# STOCKHOLM/, 'Stockholm', AS_FASTA],
-  [/^LOCUS {2}/, 'GenBank', AS_FASTA],
-  [/^(PileUp|!![AN]A_MULTIPLE_ALIGNMENT)/, 'MSF', AS_FASTA],
-  [/^\d+[ \t]+\d+.*\s+\S+\s+[A-Za-z?-]{10}/, 'PHYLIP', AS_FASTA],
+  [/^LOCUS {2}/, 'GenBank', 'Convert it to FASTA'],
+  [/^(?=.*xml).*ItreeV/, "the desktop eGPS's .etree", 'Open it there, and save it as Newick'],
   [
     /^<(!doctype html|html)/i,
     'HTML',
     'If it came from a link, get the file itself and not the page about it',
   ],
 ];
+
+/** These start with bare numbers, as a list of numbered samples may. */
+function guessPhylip(head: string): Format | undefined {
+  const [, options, first = ''] = /^\d+[ \t]+\d+((?:[ \t]*[A-Za-z])*)\s*\n\s*(.*)/.exec(head) ?? [];
+  if (
+    options !== undefined &&
+    /[a-z?-]/i.test(head.slice(head.indexOf('\n'))) &&
+    (!options || /^[\sGISCP]+$/i.test(options))
+  ) {
+    return /g/i.test(options) || !/\S\s+\S|[a-z?-]{21}/i.test(first) ? 'paml' : 'phylip';
+  }
+  return /^(#.*\s+)*\d+[ \t\r]*\n(?:\s*\S.*\n)?\s*\S.*[ \t](-?[\d.,]+(e[-+]?\d+)?|NA)\s*(\n|$)/i.test(
+    head.replace(/\r/g, ''),
+  )
+    ? 'dist'
+    : undefined;
+}
 
 function guessRegions(head: string): Format | undefined {
   const rows = head.split('\n').filter((line) => /^(?!#|track |browser )\S/.test(line));
@@ -123,10 +164,13 @@ function markedFormat(head: string): Format | undefined {
 export async function detectFormat(source: ByteSource, task: Task = {}): Promise<Detection> {
   if (await indexKind(source, task)) return { format: 'vcf-index', compression: 'bgzip' };
   const { head, compression } = await readHead(source, task);
-  return { format: markedFormat(head) ?? guessRegions(head) ?? guessSampleFile(head), compression };
+  return {
+    format: markedFormat(head) ?? guessPhylip(head) ?? guessRegions(head) ?? guessSampleFile(head),
+    compression,
+  };
 }
 
-function wrongFormat(source: ByteSource, found: Format, wanted: string): InputError {
+export function wrongFormat(source: ByteSource, found: Format, wanted: string): InputError {
   return new InputError(`it is ${FORMAT_NAMES[found]}, but ${wanted} is needed here`, { file: source.name });
 }
 
@@ -135,10 +179,6 @@ export async function requireFormat(source: ByteSource, wanted: Format, task: Ta
   const { head } = await readHead(source, task);
   const found = markedFormat(head);
   if (found && found !== wanted) throw wrongFormat(source, found, FORMAT_NAMES[wanted]);
-  // Almost any text is valid Newick for a tree of one tip.
-  if (!found && wanted === 'newick' && !/^[^\s(),]+;\s*$/.test(head)) {
-    throw new InputError('it is not a Newick tree, which starts with (', { file: source.name });
-  }
 }
 
 export async function refuseDataFormats(source: ByteSource, wanted: string, task: Task): Promise<void> {

@@ -36,3 +36,8 @@ export { VcfPager } from './vcf/pager.ts';
 export type { Page } from './vcf/pager.ts';
 export { INDEX_SUFFIXES } from './source/byte-source.ts';
 export { wholeLines } from './text/lines.ts';
+export { IUPAC_CODES } from './alignment/iupac.ts';
+export { ANCESTORS, joinColumns, mafColumns, readMafConfig } from './maf/species.ts';
+export type { MafTally } from './maf/species.ts';
+export { readKinds } from './read-data.ts';
+export { ALIGNMENT_WRITERS } from './write-data.ts';

@@ -1,9 +1,16 @@
 import { counted, grouped } from '@egps/runtime/internal';
 import type { Description } from './describe.ts';
 
+const LABELS: Record<string, string> = { clustal: 'Clustal', newick: 'Newick', stockholm: 'Stockholm' };
+
 /** A description in words: what the file is, and the figures that matter. */
 export function summarize(file: Description): { title: string; facts: string[] } {
+  const label = LABELS[file.format] ?? file.format.toUpperCase();
   switch (file.type) {
+    case 'distances':
+      return { title: 'Distance matrix', facts: [counted(file.taxa, 'taxon', 'taxa')] };
+    case 'species':
+      return { title: 'Species of a MAF file', facts: [counted(file.species, 'species', 'species')] };
     case 'variants': {
       const facts = [counted(file.samples, 'sample')];
       if (file.records !== undefined)
@@ -23,12 +30,12 @@ export function summarize(file: Description): { title: string; facts: string[] }
       };
     case 'genome-alignment':
       return {
-        title: 'Genome alignment (MAF)',
+        title: `Genome alignment (${label})`,
         facts: [counted(file.blocks, 'block'), counted(file.species, 'species', 'species')],
       };
     case 'alignment':
       return {
-        title: `${file.alphabet === 'protein' ? 'Protein' : 'Nucleotide'} alignment (FASTA)`,
+        title: `${file.alphabet === 'protein' ? 'Protein' : 'Nucleotide'} alignment (${label})`,
         facts: [counted(file.sequences, 'sequence'), counted(file.columns, 'column')],
       };
     case 'sequences':
@@ -42,7 +49,7 @@ export function summarize(file: Description): { title: string; facts: string[] }
     case 'tree': {
       const tips = counted(file.tips, 'tip');
       const facts = file.trees > 1 ? [counted(file.trees, 'tree'), `${tips} in the first`] : [tips];
-      return { title: 'Tree (Newick)', facts };
+      return { title: `Tree (${label})`, facts };
     }
     case 'samples':
       return { title: 'Sample list', facts: [counted(file.samples, 'sample')] };

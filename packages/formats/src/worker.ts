@@ -7,3 +7,6 @@ export { positionOutOfOrder } from './vcf/order.ts';
 export { RecordReader } from './vcf/record-reader.ts';
 export { ALLELE, COLUMN, MOST_ALLELES, TALLY } from './vcf/site.ts';
 export type { Site } from './vcf/site.ts';
+export { IUPAC_CODES } from './alignment/iupac.ts';
+export { rowStart } from './phylip/distance-matrix.ts';
+export { decode } from './text/decode.ts';

@@ -63,7 +63,7 @@ export interface Analysis<Inputs = never, Options = never, Result = unknown> {
   options: Readonly<Record<string, OptionDescription>>;
   run(inputs: Inputs, options: Options, task?: Task): Promise<Result>;
   /** The result as the command writes it, in pieces. */
-  toText?(result: Result): Iterable<string>;
+  toText?(result: Result): Iterable<string> | AsyncIterable<string>;
   /** In place of `toText`, for a result that is a file of its own kind. `--json` then reports on it. */
   file?: {
     /** The work may go on while these are read, and the notes are then complete only afterwards. */

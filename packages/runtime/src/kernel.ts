@@ -36,7 +36,7 @@ export class Kernel<Exports> {
     return this.#memory.buffer;
   }
 
-  /** The address of a new block of zeroes. Blocks last as long as the kernel. */
+  /** The address of a new block of zeroes. Blocks last until `clear`. */
   reserve(bytes: number): number {
     const address = this.#top;
     const top = address + Math.ceil(bytes / ALIGNMENT) * ALIGNMENT + SLACK_BYTES;
@@ -52,6 +52,12 @@ export class Kernel<Exports> {
     }
     this.#top = top;
     return address;
+  }
+
+  /** Frees every block, so that one instance can do job after job. */
+  clear(): void {
+    new Uint8Array(this.buffer).fill(0, HEAP_START, this.#top);
+    this.#top = HEAP_START;
   }
 
   /** The address of a new block that holds a copy of `values`. */

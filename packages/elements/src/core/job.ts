@@ -48,6 +48,12 @@ export class Job implements ReactiveController {
     this.#host.requestUpdate();
   }
 
+  /** Shows a warning from outside `run`. */
+  warn(message: string): void {
+    if (!this.warnings.includes(message)) this.warnings.push(message);
+    this.#host.requestUpdate();
+  }
+
   /** Shows a failure, also one from outside `run`. */
   fail(error: unknown): void {
     this.reset();

@@ -39,6 +39,16 @@ export abstract class FigureElement<
 > extends DataElement<Model> {
   static override styles: CSSResultGroup = [DataElement.styles, figureStyles];
 
+  /** The settings of the view that are attributes too, each with how its text is read. */
+  protected static viewAttributes: Record<string, (text: string) => unknown> = {};
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...Object.keys(this.viewAttributes)];
+  }
+
+  /** Whether the wheel scrolls the figure once that has the focus. */
+  protected readonly scrolls: boolean = false;
+
   @state() private pointer: Point | undefined;
 
   protected readonly plot: Plot<Drawing> = new Plot(
@@ -50,6 +60,8 @@ export abstract class FigureElement<
   /** Whether the page has set the view since the last data were shown. */
   #viewIsForNext = true;
   #isNew = false;
+  /** Where a press on a scroll bar or the like began. */
+  #grip: Point | undefined;
 
   /** The view state, as plain JSON. A setting that is left out takes its default. */
   get view(): View {
@@ -61,6 +73,14 @@ export abstract class FigureElement<
     this.plot.invalidate();
   }
 
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    const read = (this.constructor as typeof FigureElement).viewAttributes[name];
+    if (!read) return super.attributeChangedCallback(name, old, value);
+    this.attempt(
+      () => void (this.view = { ...this.#view, [name]: value === null ? undefined : read(value) }),
+    )();
+  }
+
   protected abstract completeView(view: Partial<View>): View;
   /** The settings that show all the data. */
   protected abstract get fitted(): Partial<View>;
@@ -68,7 +88,14 @@ export abstract class FigureElement<
   protected abstract printedIn(frame: Frame): Scene;
   protected abstract moved(move: Move, drawing: Drawing): Partial<View>;
   protected abstract tooltipAt(point: Point, drawing: Drawing): Tooltip | undefined;
-  protected abstract selectAt(point: Point, drawing: Drawing): void;
+  protected abstract selectAt(point: Point, drawing: Drawing, extending: boolean): void;
+  /** The view while a scroll bar or the like, pressed at `grip`, is held at a point; undefined if none is there. */
+  protected jumped?(point: Point, drawing: Drawing, grip: Point): Partial<View> | undefined;
+
+  /** The settings that new data start with. */
+  protected get fresh(): Partial<View> {
+    return this.fitted;
+  }
 
   /** Makes a change on the user's behalf, and returns whether it was one. */
   protected changeView(change: Partial<View>): boolean {
@@ -84,7 +111,7 @@ export abstract class FigureElement<
   /** Call this with new data. They are shown whole, unless they or the page bring a view. */
   protected showNew(saved?: View): void {
     if (saved) this.#view = saved;
-    else if (!this.#viewIsForNext) this.#view = { ...this.#view, ...this.fitted };
+    else if (!this.#viewIsForNext) this.#view = { ...this.#view, ...this.fresh };
     this.#viewIsForNext = false;
     this.#isNew = true;
     this.requestUpdate();
@@ -107,9 +134,22 @@ export abstract class FigureElement<
   protected renderContent(): Content {
     const track = ({ offsetX: x, offsetY: y, buttons }: PointerEvent): void => {
       this.pointer = buttons === 0 ? { x, y } : undefined;
+      if (buttons !== 0 && this.#grip) this.changeView(this.#jumpAt({ x, y }, this.#grip) ?? {});
     };
-    const click = ({ offsetX: x, offsetY: y }: MouseEvent): void => {
-      if (this.plot.drawing) this.selectAt({ x, y }, this.plot.drawing);
+    const grab = (event: PointerEvent): void => {
+      const point = { x: event.offsetX, y: event.offsetY };
+      this.#grip = this.#jumpAt(point, point) && point;
+      if (this.#grip) this.#canvas.setPointerCapture(event.pointerId);
+      if (this.scrolls) this.#canvas.focus({ preventScroll: true });
+      track(event);
+    };
+    const click = ({ offsetX: x, offsetY: y, shiftKey }: MouseEvent): void => {
+      if (this.plot.drawing && !this.#grip) this.selectAt({ x, y }, this.plot.drawing, shiftKey);
+    };
+    const scroll = (event: WheelEvent): void => {
+      if (event.ctrlKey || event.metaKey || !this.#canvas.matches(':focus')) return;
+      const [dx, dy] = event.shiftKey ? [-(event.deltaX || event.deltaY), 0] : [-event.deltaX, -event.deltaY];
+      if (this.#move({ ...zoomAtMiddle(this.#canvas, 1), dx, dy })) event.preventDefault();
     };
     return html`<div class="plot" part="plot">
       <canvas
@@ -117,6 +157,8 @@ export abstract class FigureElement<
         aria-description=${HINT}
         tabindex="0"
         class=${this.#isIn(this.fitted) ? nothing : 'zoomed'}
+        @pointerdown=${grab}
+        @wheel=${this.scrolls ? scroll : nothing}
         @pointermove=${track}
         @pointerleave=${() => (this.pointer = undefined)}
         @click=${click}
@@ -129,13 +171,18 @@ export abstract class FigureElement<
     super.firstUpdated(changed);
     followGestures(this.#canvas, {
       move: (move) => this.#move(move),
-      isZoomed: () => !this.#isIn(this.fitted),
+      isZoomed: () => this.scrolls || !this.#isIn(this.fitted),
+      isHandle: (x, y) => this.#jumpAt({ x, y }, { x, y }) !== undefined,
       fit: () => this.changeView(this.fitted),
     });
   }
 
   get #canvas(): HTMLCanvasElement {
     return this.renderRoot.querySelector('canvas')!;
+  }
+
+  #jumpAt(point: Point, grip: Point): Partial<View> | undefined {
+    return this.hasContent && this.plot.drawing ? this.jumped?.(point, this.plot.drawing, grip) : undefined;
   }
 
   #isIn(settings: Partial<View>): boolean {

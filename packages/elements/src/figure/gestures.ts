@@ -17,6 +17,8 @@ interface Movable {
   /** Returns whether the view changed. */
   move(move: Move): boolean;
   isZoomed(): boolean;
+  /** Whether a press here is on a scroll bar or the like, and so no drag of the figure. */
+  isHandle(x: number, y: number): boolean;
   fit(): void;
 }
 
@@ -39,7 +41,9 @@ export function zoomAtMiddle(canvas: HTMLElement, factor: number, sideways: bool
 /** The wheel, and one finger on a figure that is not zoomed, are left to scroll the page. */
 function isForFigure(event: MouseEvent | TouchEvent, figure: Movable): boolean {
   if (event.type === 'wheel') return event.ctrlKey || event.metaKey;
-  return 'touches' in event ? event.touches.length > 1 || figure.isZoomed() : event.button === 0;
+  return 'touches' in event
+    ? event.touches.length > 1 || figure.isZoomed()
+    : event.button === 0 && !figure.isHandle(event.offsetX, event.offsetY);
 }
 
 function followPointer(canvas: HTMLElement, figure: Movable): void {

@@ -19,7 +19,8 @@ function choiceControl(
 ): TemplateResult {
   const chosen = given ?? option.default ?? '';
   const choices = [...option.choices];
-  if (option.default === undefined) choices.unshift({ value: '', label: 'Not chosen' });
+  if (option.default === undefined)
+    choices.unshift({ value: '', label: option.whenAbsent ? 'Default' : 'Not chosen' });
   if (!choices.some(({ value }) => value === chosen)) choices.push({ value: chosen, label: chosen });
   return choice(option.label, choices, chosen, (value) => set(value || undefined));
 }

@@ -19,6 +19,7 @@ export class SamplePicker {
     samples: readonly string[],
     ticked: ReadonlySet<string>,
     set: (ticked: Set<string>) => void,
+    [one, many]: readonly [string, string] = ['sample', 'samples'],
   ): TemplateResult {
     const found = samples.filter((sample) => sample.toLowerCase().includes(this.#search.toLowerCase()));
     const change = (changed: readonly string[], isOn: (sample: string) => boolean): void => {
@@ -36,8 +37,8 @@ export class SamplePicker {
     return html`<div class="field">
       <input
         type="search"
-        aria-label="Find samples"
-        placeholder="Find samples"
+        aria-label=${`Find ${many}`}
+        placeholder=${`Find ${many}`}
         .value=${this.#search}
         @input=${search}
         @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && event.preventDefault()}
@@ -51,7 +52,7 @@ export class SamplePicker {
         ${found.slice(0, MOST_SHOWN).map(row)}
         ${found.length > MOST_SHOWN ? html`<p class="muted">Search to see the other ${grouped(found.length - MOST_SHOWN)}.</p>` : nothing}
       </div>
-      <p class="muted">${grouped(ticked.size)} of ${counted(samples.length, 'sample')} ticked</p>
+      <p class="muted">${grouped(ticked.size)} of ${counted(samples.length, one, many)} ticked</p>
     </div>`;
   }
 }

@@ -1,9 +1,9 @@
 import type { Figure, Frame, Scene, TreeView } from '@egps/figures';
 import { completeTreeView, moveSpan, nodeAt, TreeLayout, WHOLE } from '@egps/figures/internal';
 import type { TreeDrawing } from '@egps/figures/internal';
-import { detectFormat, readTrees, writeNewick } from '@egps/formats';
+import { describeSource, detectFormat, readTrees, writeNewick } from '@egps/formats';
 import type { Tree } from '@egps/formats';
-import type { TreeOptions } from '@egps/phylo';
+import type { InputOptions, TreeOptions, TreeReport } from '@egps/phylo';
 import { grouped } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
@@ -15,15 +15,29 @@ import { FigureElement } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
 import { readSaved } from '../core/saved.ts';
+import { PhyloRunner } from '../phylo/runner.ts';
+import type { Finished, PhyloFiles } from '../phylo/runner.ts';
 import { tick } from '../ui/controls.ts';
 import { CopyCommand } from '../ui/copy-command.ts';
 import { checkTree } from './check-tree.ts';
 import { nodeDetails, selectionOf } from './node-details.ts';
-import { TreeBuilder } from './tree-builder.ts';
-import type { BuiltTree } from './tree-builder.ts';
 
 const FEWEST_ROWS = 3;
 const NARROWEST_DEPTH = 1e-6;
+
+const BUILT_FROM = [
+  'fasta',
+  'clustal',
+  'msf',
+  'mega',
+  'paml',
+  'phylip',
+  'stockholm',
+  'nexus',
+  'dist',
+  'maf',
+  'vcf',
+];
 
 const SWITCHES = [
   ['branchLengths', 'Branches to scale', 'Off lines the tips up, as in a cladogram.'],
@@ -32,17 +46,23 @@ const SWITCHES = [
 ] as const;
 
 /**
- * Shows a Newick tree or a saved view, or builds and shows the tree of an alignment.
+ * Shows a tree or a saved view, or builds the tree of an alignment, a distance matrix, MAF files or VCFs.
  *
  * @event egps-select - A node was clicked. The selection is a `TreeSelection`.
  */
 export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
+  /** Whether a NEXUS file that has both an alignment and trees gets a new tree. */
+  @property({ type: Boolean }) builds = false;
+
   @state() private treeLayout: TreeLayout | undefined;
   @state() private crowded = false;
 
-  readonly #builder = new TreeBuilder(this);
+  readonly #builder = new PhyloRunner<TreeReport>(
+    this,
+    async () => (await import('@egps/phylo')).treeAnalysis,
+  );
   readonly #copy = new CopyCommand(this);
-  #built: BuiltTree | undefined;
+  #built: Finished<TreeReport> | undefined;
   #selected: number | undefined;
 
   /** The tree that is shown. */
@@ -57,13 +77,21 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
     this.attempt(() => void (this.view = { ...this.view, layout }))();
   }
 
-  /** How the tree of an alignment is built. Setting them builds it again. */
-  get options(): TreeOptions {
+  /** How a tree is built. Setting them builds it again. */
+  get options(): TreeOptions & InputOptions {
     return this.#builder.form.values;
   }
-  @property({ attribute: false }) set options(options: TreeOptions) {
+  @property({ attribute: false }) set options(options: TreeOptions & InputOptions) {
     this.#builder.form.values = { ...options };
-    if (this.#builder.alignment) this.reopen();
+    if (this.#builder.sources) this.reopen();
+  }
+
+  get files(): PhyloFiles {
+    return this.#builder.form.files;
+  }
+  @property({ attribute: false }) set files(files: PhyloFiles) {
+    this.#builder.form.setFiles(files);
+    if (this.#builder.sources) this.reopen();
   }
 
   get model(): TreeOptions['model'] {
@@ -90,7 +118,7 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
   }
 
   protected clear(): void {
-    this.treeLayout = this.#built = this.#builder.alignment = undefined;
+    this.treeLayout = this.#built = this.#builder.sources = undefined;
     this.plot.invalidate();
   }
 
@@ -99,8 +127,13 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
     const [source] = input.sources;
     const { format } = await detectFormat(source, task);
     task.signal.throwIfAborted();
-    if (format === 'fasta') {
-      this.#builder.alignment = source;
+    const contents =
+      format === 'nexus' || format === 'mega' ? await describeSource(source, {}, task) : undefined;
+    const hasTrees =
+      contents?.type === 'tree' ||
+      (contents?.type === 'alignment' && contents.trees !== undefined && !this.builds);
+    if (BUILT_FROM.includes(format ?? '') && !hasTrees) {
+      await this.#builder.open(input.sources, format === 'dist' || contents?.type === 'distances', task);
       await this.#build(task);
     } else if (format === 'saved-view') {
       const { data, view } = await readSaved('tree', source, task);
@@ -173,7 +206,7 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
           nothing,
         ),
     );
-    return html`${this.#builder.render(() => this.job.run((task) => this.#build(task)))}
+    return html`${this.#builder.render('Build the tree', () => this.job.run((task) => this.#build(task)))}
     ${
       this.hasContent
         ? html`<section>
@@ -185,8 +218,8 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
   }
 
   async #build(task: JobTask): Promise<void> {
-    const built = await this.#builder.build(task);
-    this.#show(built.tree, task);
+    const built = await this.#builder.run(task);
+    this.#show(built.result.tree, task);
     this.#built = built;
   }
 

@@ -111,3 +111,7 @@ export function numberBox(
     @change=${change}
   />`;
 }
+
+export function labelled(title: string, control: TemplateResult): TemplateResult {
+  return html`<label class="field"><span class="title">${title}</span>${control}</label>`;
+}

@@ -17,11 +17,16 @@ test('views of format 1 open whole', async () => {
   expect(scan.view.outliers).toEqual({ series: 'fst_A_B', tail: 'top', percent: 5 });
 });
 
-test.each(['tree-1', 'scan-1', 'vcf-1', 'vcf-filter-1'])('saving %s again changes nothing', async (name) => {
-  expect(JSON.parse(writeFigure(await read(fixture(name))))).toEqual(JSON.parse(fixture(name)));
-});
+test.each(['tree-1', 'scan-1', 'vcf-1', 'vcf-filter-1', 'alignment-1', 'distances-1'])(
+  'saving %s again changes nothing',
+  async (name) => {
+    expect(JSON.parse(writeFigure(await read(fixture(name))))).toEqual(JSON.parse(fixture(name)));
+  },
+);
 
 test.each([
+  ['alignment-1', 'a b c · - T · · ·'],
+  ['distances-1', '1 a 2 b 3 c 1 2 3 0.50 NA 0.10 0.25 NA 0.02 Distances Standard errors'],
   ['vcf-1', 'CHROM 1 POS 12,000 ID . REF A ALT C QUAL 9 FILTER PASS FORMAT GT a 0/1'],
   ['vcf-filter-1', 'Filter Input --maf Sites removed  500 Sites left 2,000 1,500 Of the input 100.0% 75.0%'],
 ])('%s is drawn as its view says', async (name, texts) => {

@@ -1,11 +1,15 @@
 import { parseNewick, writeNewick } from '@egps/formats';
-import type { ByteSource, Tree } from '@egps/formats';
+import type { Alignment, ByteSource, Tree } from '@egps/formats';
 import { readSavedView, writeSavedView } from '@egps/formats/internal';
 import type { SavedView } from '@egps/formats/internal';
 import type { FilterAnalysisOptions, FilterReport, ScanTable } from '@egps/popgen';
 import { InputError, UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { quoted } from '@egps/runtime/internal';
+import { completeAlignmentView } from '../alignment/view.ts';
+import type { AlignmentView } from '../alignment/view.ts';
+import { completeDistancesView } from '../distances/view.ts';
+import type { DistanceData, DistancesView } from '../distances/view.ts';
 import { completeScanView } from '../scan/view.ts';
 import type { ScanView } from '../scan/view.ts';
 import { checkFilterReport, completeFilterView } from '../table/filter-report.ts';
@@ -13,26 +17,34 @@ import { checkVcfRows, completeVcfView } from '../table/vcf-rows.ts';
 import type { VcfRows, VcfView } from '../table/vcf-rows.ts';
 import { completeTreeView } from '../tree/view.ts';
 import type { TreeView } from '../tree/view.ts';
+import { packAlignment, packDistances, unpackAlignment, unpackDistances } from './matrix-data.ts';
 import { packScan, unpackScan } from './scan-data.ts';
 
 /** Data and how they are shown. More kinds will be added. */
 export type Figure =
   | { kind: 'scan'; data: ScanTable; view: ScanView }
   | { kind: 'tree'; data: Tree; view: TreeView }
+  | { kind: 'alignment'; data: Alignment; view: AlignmentView }
+  | { kind: 'distances'; data: DistanceData; view: DistancesView }
   | { kind: 'vcf'; data: VcfRows; view: VcfView }
   | { kind: 'vcf-filter'; data: FilterReport; view: FilterAnalysisOptions };
 
+function pack({ kind, data }: Figure): unknown {
+  if (kind === 'tree') return writeNewick(data);
+  if (kind === 'scan') return packScan(data);
+  if (kind === 'alignment') return packAlignment(data);
+  return kind === 'distances' ? packDistances(data) : data;
+}
+
 /** The text of a `*.egps.json` file. */
-export function writeFigure({ kind, data, view }: Figure): string {
-  return writeSavedView({
-    kind,
-    data: kind === 'tree' ? writeNewick(data) : kind === 'scan' ? packScan(data) : data,
-    view,
-  });
+export function writeFigure(figure: Figure): string {
+  return writeSavedView({ kind: figure.kind, data: pack(figure), view: figure.view });
 }
 
 function unpack({ kind, data, view }: SavedView): Figure | undefined {
   if (kind === 'scan') return { kind, data: unpackScan(data), view: completeScanView(view) };
+  if (kind === 'alignment') return { kind, data: unpackAlignment(data), view: completeAlignmentView(view) };
+  if (kind === 'distances') return { kind, data: unpackDistances(data), view: completeDistancesView(view) };
   if (kind === 'vcf') return { kind, data: checkVcfRows(data), view: completeVcfView(view) };
   if (kind === 'vcf-filter') return { kind, data: checkFilterReport(data), view: completeFilterView(view) };
   if (kind !== 'tree') return undefined;

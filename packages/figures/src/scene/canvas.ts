@@ -1,10 +1,10 @@
-import type { Mark, Scene } from './scene.ts';
+import type { Mark, Scene, TextMark } from './scene.ts';
 import { FONT_FAMILY } from './text.ts';
 
 /** The context of a canvas, on screen or off. */
 export type Context2d = Omit<OffscreenCanvasRenderingContext2D, 'canvas'>;
 
-function paintMark(context: Context2d, mark: Mark): void {
+function paintMark(context: Context2d, mark: Mark, previous: TextMark | undefined): void {
   context.fillStyle = context.strokeStyle = mark.color;
   context.globalAlpha = mark.type === 'text' ? 1 : (mark.opacity ?? 1);
   context.beginPath();
@@ -31,13 +31,15 @@ function paintMark(context: Context2d, mark: Mark): void {
       }
       return;
     case 'text':
-      context.save();
-      context.font = `${mark.size}px ${FONT_FAMILY}`;
+      // Setting a font is slow, and an alignment has thousands of letters in one.
+      if (mark.size !== previous?.size) context.font = `${mark.size}px ${FONT_FAMILY}`;
       context.textAlign = ({ start: 'left', middle: 'center', end: 'right' } as const)[
         mark.anchor ?? 'start'
       ];
+      if (!mark.angle) return context.fillText(mark.text, mark.x, mark.y);
+      context.save();
       context.translate(mark.x, mark.y);
-      context.rotate(((mark.angle ?? 0) * Math.PI) / 180);
+      context.rotate((mark.angle * Math.PI) / 180);
       context.fillText(mark.text, 0, 0);
       return context.restore();
   }
@@ -56,7 +58,11 @@ export function paintCanvas(scene: Scene, context: Context2d, scale: number = 1)
       context.rect(clip.x, clip.y, clip.width, clip.height);
       context.clip();
     }
-    for (const mark of marks) paintMark(context, mark);
+    let lastText: TextMark | undefined;
+    for (const mark of marks) {
+      paintMark(context, mark, lastText);
+      if (mark.type === 'text') lastText = mark;
+    }
     context.restore();
   }
   context.restore();

@@ -1,7 +1,7 @@
 import { UsageError } from '@egps/runtime';
 import { counted, grouped } from '@egps/runtime/internal';
 import type { Scene } from '../scene/scene.ts';
-import { completeView, isRecord, isTextList } from '../view-state.ts';
+import { completeView, isBoolean, isRecord, isTextList, isWithin } from '../view-state.ts';
 import type { ViewRules } from '../view-state.ts';
 import { drawTable } from './draw-table.ts';
 
@@ -40,9 +40,6 @@ export const VCF_COLUMNS: readonly string[] = [
 ];
 export const MOST_VCF_ROWS = 1000;
 
-const isWithin = (value: unknown, least: number, most: number): boolean =>
-  typeof value === 'number' && value >= least && value <= most;
-
 const RULES: ViewRules<VcfView> = {
   percent: [0, (value) => isWithin(value, 0, 100), 'a number from 0 to 100'],
   region: ['', (value) => typeof value === 'string', 'text'],
@@ -57,7 +54,7 @@ const RULES: ViewRules<VcfView> = {
     (value) => value === 'all' || (Number.isInteger(value) && isWithin(value, 0, Infinity)),
     '"all" or a whole number',
   ],
-  separators: [true, (value) => typeof value === 'boolean', 'true or false'],
+  separators: [true, isBoolean, 'true or false'],
   widths: [
     {},
     (value) => isRecord(value) && Object.values(value).every((width) => isWithin(width, 20, 4000)),

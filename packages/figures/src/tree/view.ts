@@ -1,6 +1,6 @@
 import { isSpan, WHOLE } from '../span.ts';
 import type { Span } from '../span.ts';
-import { completeView } from '../view-state.ts';
+import { completeView, isBoolean } from '../view-state.ts';
 import type { ViewRules } from '../view-state.ts';
 
 export interface TreeView {
@@ -16,7 +16,6 @@ export interface TreeView {
   nodeLabels: boolean;
 }
 
-const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
 const SPAN = 'two rising numbers from 0 to 1';
 
 const RULES: ViewRules<TreeView> = {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { describeSource } from '../describe.ts';
 import { memorySource } from '../source/blob-source.ts';
-import { readAlignment } from './read.ts';
+import { readAlignment } from '../read-data.ts';
 
 async function read(text) {
   const warnings = [];

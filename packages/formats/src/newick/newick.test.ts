@@ -2,7 +2,8 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describeSource } from '../describe.ts';
 import { memorySource } from '../source/blob-source.ts';
-import { parseNewick, readTrees } from './read.ts';
+import { readTrees } from '../read-data.ts';
+import { parseNewick } from './read.ts';
 import { writeNewick } from './write.ts';
 
 const again = (text) =>

@@ -1,7 +1,6 @@
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { createCheckpoint, quoted } from '@egps/runtime/internal';
-import { requireFormat } from '../detect.ts';
 import type { ByteSource } from '../source/byte-source.ts';
 import { readText } from '../text/lines.ts';
 import { NewickCursor } from './tokens.ts';
@@ -56,6 +55,11 @@ function* readTree(cursor: NewickCursor): Generator<void, Tree> {
   }
 
   let node = open(-1);
+  cursor.peek();
+  const leading = cursor.takeComments();
+  const rooting = /\[&([RU])\]/i.exec(leading)?.[1];
+  const rest = leading.replace(/\[&[RU](=\w+)?\]/gi, '');
+  if (rest) comments.set(0, rest);
   for (let entering = true, step = 1; ; step++) {
     if (step % NODES_PER_STEP === 0) yield;
     while (entering && cursor.peek() === '(') {
@@ -65,6 +69,8 @@ function* readTree(cursor: NewickCursor): Generator<void, Tree> {
     }
     labels[node] = cursor.label();
     lengths[node] = readLength(cursor);
+    // Some programs write support and more in further fields, which eGPS passes over too.
+    while (cursor.peek() === ':') readLength(cursor);
     const next = cursor.peek();
     keepComments(node);
     const parent = parents[node]!;
@@ -83,7 +89,12 @@ function* readTree(cursor: NewickCursor): Generator<void, Tree> {
       );
     }
   }
-  const tree = { parents: Int32Array.from(parents), lengths: Float64Array.from(lengths), labels };
+  const tree = {
+    parents: Int32Array.from(parents),
+    lengths: Float64Array.from(lengths),
+    labels,
+    ...(rooting && { rooted: /r/i.test(rooting) }),
+  };
   refuseDecimalCommas(tree, cursor);
   cursor.at++;
   return comments.size > 0 ? { ...tree, comments } : tree;
@@ -108,13 +119,30 @@ export function parseNewick(text: string): Tree[] {
   for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
 }
 
-/** The trees in a Newick file. */
-export async function readTrees(source: ByteSource, task: Task = {}): Promise<Tree[]> {
-  await requireFormat(source, 'newick', task);
-  const checkpoint = createCheckpoint(task);
-  const steps = readAll(await readText(source, task), source.name);
+async function finished<Result>(
+  steps: Generator<void, Result>,
+  checkpoint: () => Promise<void>,
+): Promise<Result> {
   for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
     await checkpoint();
+    if (step.done) return step.value;
   }
+}
+
+export async function readNewick(source: ByteSource, task: Task): Promise<Tree[]> {
+  const text = await readText(source, task);
+  // Almost any text is valid Newick for a tree of one tip.
+  if (!/^\s*([([]|[^\s(),]+;\s*$)/.test(text))
+    throw new InputError('it is not a Newick tree, which starts with (', { file: source.name });
+  return finished(readAll(text, source.name), createCheckpoint(task));
+}
+
+/** The one tree that starts at an offset in other text. */
+export function readTreeAt(
+  text: string,
+  offset: number,
+  file: string,
+  checkpoint: () => Promise<void>,
+): Promise<Tree> {
+  return finished(readTree(Object.assign(new NewickCursor(text, file), { at: offset })), checkpoint);
 }

@@ -11,6 +11,10 @@ export interface Tree {
   labels: string[];
   /** Bracketed comments, such as NHX annotations, by node and with their brackets. */
   comments?: Map<number, string>;
+  /** As a NEXUS file names it. */
+  name?: string;
+  /** Where the file, or the method that built it, says so. */
+  rooted?: boolean;
 }
 
 export function isTip({ parents }: Tree, node: number): boolean {

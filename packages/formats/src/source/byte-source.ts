@@ -18,6 +18,8 @@ export interface ByteSource {
   read?(offset: number, length: number, signal?: AbortSignal): Promise<Uint8Array>;
   /** Its `.tbi` or `.csi`, if one goes with it. This is asked only when a region is wanted. */
   index?(signal?: AbortSignal): Promise<ByteSource | undefined>;
+  /** The file of this name in the same folder, if there is one. */
+  beside?(name: string): Promise<ByteSource | undefined>;
 }
 
 export const INDEX_SUFFIXES: readonly string[] = ['.tbi', '.csi'];

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import type { FileHandle } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { InputError } from '@egps/runtime';
 import { messageOf } from '@egps/runtime/internal';
 import { INDEX_SUFFIXES, streamByRanges } from './byte-source.ts';
@@ -65,7 +66,15 @@ export function fileSource(path: string): ByteSource {
     return newest < 0 ? undefined : fileSource(path + INDEX_SUFFIXES[ages.indexOf(newest)]!);
   }
 
-  return { name: path, size, stream, read, index };
+  function beside(name: string): Promise<ByteSource | undefined> {
+    const other = join(dirname(path), name);
+    return stat(other).then(
+      () => fileSource(other),
+      () => undefined,
+    );
+  }
+
+  return { name: path, size, stream, read, index, beside };
 }
 
 let standardInput: ByteSource | undefined;

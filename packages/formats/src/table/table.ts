@@ -9,7 +9,7 @@ export interface Column {
 const ROWS_PER_PIECE = 2048;
 
 /** A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text. */
-function textCell(text: string): string {
+export function textCell(text: string): string {
   const inert = /^[=+@-]/.test(text) ? `'${text}` : text;
   return /["\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }

@@ -1,80 +1,55 @@
 import type { Alignment, DistanceMatrix } from '@egps/formats';
 import { rowStart } from '@egps/formats/internal';
-import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
-import { counted, inOrder, quoted, withPool } from '@egps/runtime/internal';
-import distanceWorker from '../generated/distance-worker.ts';
-import type { Band, DistanceJobs, Rows, UndefinedPair } from './distance.worker.ts';
-import { leastKnownPercent, resolveDistanceOptions } from './options.ts';
-import type { DistanceOptions, DistanceSettings } from './options.ts';
-import { encodePlanes } from './planes.ts';
+import { counted } from '@egps/runtime/internal';
+import { replicateMatrices } from '../bootstrap/replicates.ts';
+import type { UndefinedPair } from './formula.ts';
+import { describePair, measure } from './measure.ts';
+import type { AlignmentStream, DistanceMethod } from './measure.ts';
+import type { DistanceOptions } from './options.ts';
 
-/** How distances were got. */
-export interface DistanceMethod extends DistanceSettings {
-  /** The alignment's columns. */
-  columns: number;
-  /** The columns that the rule for gaps kept. A pair may be compared at fewer. */
-  sites: number;
+export interface Distances extends DistanceMatrix, DistanceMethod {
+  /** After a bootstrap: the standard errors, laid out as the values. */
+  errors?: Float64Array;
+  /** After a bootstrap: works out its matrices again, one by one. */
+  replicates?: (task?: Task) => AsyncIterable<DistanceMatrix>;
 }
 
-export interface Distances extends DistanceMatrix, DistanceMethod {}
-
-/** The rows of a band should fit a core's cache together. */
-const BAND_BYTES = 1 << 18;
-const MAX_BAND_ROWS = 32;
-const BANDS_PER_WORKER = 3;
-
-function checkAlignment({ names, sequences, columns }: Alignment): void {
-  if (sequences.length < 2)
-    throw new InputError('the alignment has only one sequence, and a distance needs two');
-  const odd = sequences.findIndex((sequence) => sequence.length !== columns);
-  if (odd < 0) return;
-  throw new InputError(
-    `sequence ${quoted(names[odd]!)} has ${counted(sequences[odd]!.length, 'site')}, not ${columns}`,
-  );
-}
-
-export function describePair({ first, second, reason }: UndefinedPair, names: readonly string[]): string {
-  return `${quoted(names[first]!)} and ${quoted(names[second]!)} (${reason})`;
-}
-
-/** Works out the distances on all cores and hands them over in order, so that no one need hold them twice. */
-export async function streamDistances(
-  alignment: Alignment,
-  options: DistanceOptions,
+/** Over the replicates in which a pair is defined, by Welford's method. */
+async function standardErrors(
+  replicates: AsyncIterable<DistanceMatrix>,
+  values: Float64Array,
   task: Task,
-  take: (band: Band) => void | Promise<void>,
-): Promise<DistanceMethod> {
-  checkAlignment(alignment);
-  const { model, gaps } = resolveDistanceOptions(options, alignment.alphabet);
-  const planes = await encodePlanes(alignment, leastKnownPercent(gaps), task);
-  if (planes.sites === 0) {
-    throw new InputError(`no column is left after ${gaps} deletion of gaps`, {
-      remedy: 'Use pairwise deletion',
-    });
-  }
-  const count = alignment.sequences.length;
-  const fitting = Math.floor((BAND_BYTES * count) / planes.words.byteLength);
-  const height = Math.max(2, Math.min(MAX_BAND_ROWS, fitting));
-  const bands: Rows[] = [];
-  for (let row = 1; row < count; row += height)
-    bands.push({ firstRow: row, endRow: Math.min(count, row + height) });
-
-  await withPool<DistanceJobs, void>(distanceWorker, task, async (pool) => {
-    pool.prepare('prepare', { planes, model, largestBand: height * count });
-    for await (const band of inOrder(bands, BANDS_PER_WORKER * pool.size, (rows) =>
-      pool.run('measure', rows),
-    )) {
-      await take(band);
-      task.onProgress?.({ stage: 'Measuring distances', fraction: rowStart(band.endRow) / rowStart(count) });
+): Promise<Float64Array> {
+  const [seen, means, squares] = [
+    new Uint32Array(values.length),
+    new Float64Array(values.length),
+    new Float64Array(values.length),
+  ];
+  let total = 0;
+  for await (const replicate of replicates) {
+    total++;
+    for (let pair = 0; pair < values.length; pair++) {
+      const value = replicate.values[pair]!;
+      if (Number.isNaN(value)) continue;
+      const step = value - means[pair]!;
+      means[pair]! += step / ++seen[pair]!;
+      squares[pair]! += step * (value - means[pair]!);
     }
-  });
-  return { model, gaps, columns: alignment.columns, sites: planes.sites };
+  }
+  const partial = seen.filter((count, pair) => count < total && !Number.isNaN(values[pair])).length;
+  if (partial > 0)
+    task.onWarning?.(
+      `Some replicates have no distance for ${counted(partial, 'pair')}, whose standard errors come from the others and are too low.`,
+    );
+  return squares.map((sum, pair) =>
+    Number.isNaN(values[pair]) || seen[pair]! < 2 ? NaN : Math.sqrt(sum / (seen[pair]! - 1)),
+  );
 }
 
 /** The distances between all pairs. A saturated pair, or one with no site in common, is NaN and is warned of. */
 export async function computeDistances(
-  alignment: Alignment,
+  alignment: Alignment | AlignmentStream,
   options: DistanceOptions = {},
   task: Task = {},
 ): Promise<Distances> {
@@ -82,7 +57,7 @@ export async function computeDistances(
   const values = new Float64Array(rowStart(names.length));
   const undefinedPairs: UndefinedPair[] = [];
   let undefinedCount = 0;
-  const method = await streamDistances(alignment, options, task, (band) => {
+  const { method, kept } = await measure(alignment, options, task, (band) => {
     values.set(band.values, rowStart(band.firstRow));
     undefinedPairs.push(...band.undefinedPairs);
     undefinedCount += band.undefinedCount;
@@ -94,5 +69,13 @@ export async function computeDistances(
       `The ${method.model} distance is undefined for ${counted(undefinedCount, 'pair')}: ${named.join('; ')}${more}`,
     );
   }
-  return { names, values, ...method };
+  if (!method.bootstrap) return { names, values, ...method };
+  const replicates = (own: Task = {}): AsyncIterable<DistanceMatrix> => replicateMatrices(kept!, method, own);
+  return {
+    names,
+    values,
+    ...method,
+    errors: await standardErrors(replicates(task), values, task),
+    replicates,
+  };
 }

@@ -155,9 +155,41 @@ function compareResidues(first: usize, second: usize, chunks: usize, bits: usize
   store<i32>(counts, 0, 8);
 }
 
+function tally(counts: usize, index: usize, bits: u64): void {
+  store<i32>(counts + 4 * index, load<i32>(counts + 4 * index) + i32(popcnt(bits)));
+}
+
+/** Writes the counts after the first three, up to `width`, in the order of `counts.ts`. */
+function compareBases(first: usize, second: usize, chunks: usize, width: usize, counts: usize): void {
+  memory.fill(counts + 12, 0, 4 * width - 12);
+  for (let chunk: usize = 0; chunk < chunks * NUCLEOTIDE_CHUNK_BYTES; chunk += NUCLEOTIDE_CHUNK_BYTES) {
+    for (let at = chunk; at < chunk + PLANE_BYTES; at += 8) {
+      const known = load<u64>(first + at, 128) & load<u64>(second + at, 128);
+      const pyrimidine1 = load<u64>(first + at);
+      const pyrimidine2 = load<u64>(second + at);
+      const keto1 = load<u64>(first + at, 64);
+      const keto2 = load<u64>(second + at, 64);
+      const purines = known & ~(pyrimidine1 | pyrimidine2);
+      tally(counts, 3, purines & (keto1 ^ keto2));
+      if (width === 4) continue;
+      const crossed = known & (pyrimidine1 ^ pyrimidine2);
+      const aminos = ~(keto1 | keto2);
+      tally(counts, 4, crossed & aminos);
+      tally(counts, 5, crossed & (keto1 ^ keto2) & ~(pyrimidine1 ^ keto1));
+      tally(counts, 6, crossed & (keto1 ^ keto2) & (pyrimidine1 ^ keto1));
+      tally(counts, 7, purines & aminos);
+      tally(counts, 8, pyrimidine1 & pyrimidine2 & aminos);
+      tally(counts, 9, purines & keto1 & keto2);
+    }
+  }
+}
+
+const pairCounts = memory.data(64, 16);
+
 /**
- * Compares the rows from `firstRow` up to `endRow` with all earlier rows, and writes three counts a pair
- * in the order of a lower triangle. The band stays in the cache while the other rows pass by once.
+ * Compares the sequences from `firstRow` up to `endRow` with all earlier ones, and adds `width` counts a pair,
+ * times `weight`, to `sums` in the order of a lower triangle. A sequence is `copies` rows of planes, and each is
+ * compared with each. The band stays in the cache while the other rows pass by once.
  */
 export function compareBand(
   planes: usize,
@@ -166,28 +198,38 @@ export function compareBand(
   sites: i32,
   chunks: usize,
   bits: usize,
+  copies: usize,
+  weight: f64,
+  width: usize,
   firstRow: usize,
   endRow: usize,
-  counts: usize,
+  sums: usize,
 ): void {
   const rowBytes = chunks * (bits + 1) * PLANE_BYTES;
-  for (let other: usize = 0; other < endRow; other++) {
-    for (let row = max(firstRow, other + 1); row < endRow; row++) {
-      const out = counts + 12 * (((row - firstRow) * (row + firstRow - 1)) / 2 + other);
-      const first = planes + row * rowBytes;
-      const second = planes + other * rowBytes;
-      if (bits > 2) compareResidues(first, second, chunks, bits, out);
-      else
-        compareNucleotides(
-          first,
-          second,
-          holes + row * chunks,
-          holes + other * chunks,
-          chunks,
-          kept,
-          sites,
-          out,
-        );
+  for (let other: usize = 0; other < endRow * copies; other++) {
+    const earlier = other / copies;
+    for (let row = max(firstRow, earlier + 1); row < endRow; row++) {
+      const out = sums + 8 * width * (((row - firstRow) * (row + firstRow - 1)) / 2 + earlier);
+      for (let copy = row * copies; copy < (row + 1) * copies; copy++) {
+        const first = planes + copy * rowBytes;
+        const second = planes + other * rowBytes;
+        if (bits > 2) compareResidues(first, second, chunks, bits, pairCounts);
+        else
+          compareNucleotides(
+            first,
+            second,
+            holes + copy * chunks,
+            holes + other * chunks,
+            chunks,
+            kept,
+            sites,
+            pairCounts,
+          );
+        if (width > 3) compareBases(first, second, chunks, width, pairCounts);
+        for (let at: usize = 0; at < width; at++) {
+          store<f64>(out + 8 * at, load<f64>(out + 8 * at) + weight * f64(load<i32>(pairCounts + 4 * at)));
+        }
+      }
     }
   }
 }

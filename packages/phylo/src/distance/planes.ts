@@ -1,122 +1,147 @@
 import type { Alignment, Alphabet } from '@egps/formats';
-import type { Task } from '@egps/runtime';
-import { createCheckpoint, Kernel } from '@egps/runtime/internal';
+import { Kernel } from '@egps/runtime/internal/worker';
 import planesKernel from '../generated/planes-kernel.ts';
+import { AMINO_ACIDS, BASES_OF, takeColumns } from './columns.ts';
+import type { Checkpoint } from './columns.ts';
+import { SITE } from './counts.ts';
+import { pairsIn } from './formula.ts';
+import type { Rows } from './formula.ts';
+import type { DistanceSettings } from './options.ts';
 
-export interface PlanesKernel {
+interface PlanesKernel {
   encode(letters: number, chunks: number, table: number, bits: number, planes: number): void;
   compareBand(...addressesAndSizes: number[]): void;
 }
 
-/** An alignment as the kernel reads it; see `planes-kernel.as.ts`. */
+/** Columns as the kernel reads them; see `planes-kernel.as.ts`. */
 export interface Planes {
   words: Uint32Array;
-  /** By sequence and chunk: 1 if any column that is kept is unknown there. */
+  /** By row and chunk: 1 if any column is unknown there. */
   holes: Uint8Array;
-  /** The columns kept in each chunk. */
+  /** The columns in each chunk. */
   kept: Int32Array;
   sites: number;
-  chunks: number;
   bits: number;
+  /** The rows for each sequence. Together they spell out the bases of its ambiguity codes equally often. */
+  copies: number;
 }
 
 const CHUNK_SITES = 512;
 const PLANE_WORDS = CHUNK_SITES / 32;
 const KNOWN = 128;
+/** By the most bases that a column's codes stand for. */
+const COPIES = [1, 1, 2, 6];
 
-/** The letters of each code. All others (gaps, N, X, ambiguity codes) are unknown. */
-const CODES: Record<Alphabet, string[]> = {
-  nucleotide: ['A', 'C', 'G', 'TU'],
-  protein: 'ACDEFGHIKLMNOPQRSTUVWY'.split(''),
-};
-
-function codeTable(alphabet: Alphabet): Uint8Array {
-  const table = new Uint8Array(32);
-  for (const [code, letters] of CODES[alphabet].entries()) {
-    for (const letter of letters) table[letter.charCodeAt(0) & 31] = KNOWN | code;
-  }
-  return table;
+/** The code of each letter in one copy, by its low five bits. With one copy, ambiguity codes are unknown. */
+function codeTable(alphabet: Alphabet, copy: number, copies: number): Uint8Array {
+  return Uint8Array.from({ length: 32 }, (_, low) => {
+    const bases = BASES_OF[64 + low]!;
+    const base = bases.length <= copies ? bases[copy % bases.length] : undefined;
+    const code =
+      alphabet === 'protein'
+        ? AMINO_ACIDS.indexOf(String.fromCharCode(64 + low))
+        : 'ACGT'.indexOf(base ?? '?');
+    return code < 0 ? 0 : KNOWN | code;
+  });
 }
 
-/** A bit for each column in which at least `leastPercent` of the sequences are known. */
-function keptColumns(
-  { words, chunks, bits }: Planes,
-  { columns, names }: Alignment,
-  leastPercent: number,
-): Uint32Array {
-  const unknown = new Uint32Array(chunks * CHUNK_SITES);
-  for (let chunk = 0; leastPercent > 0 && chunk < names.length * chunks; chunk++) {
-    for (let word = 0; word < PLANE_WORDS; word++) {
-      const firstColumn = (chunk % chunks) * CHUNK_SITES + 32 * word;
-      if (firstColumn >= columns) break;
-      for (
-        let left = ~words[(chunk * (bits + 1) + bits) * PLANE_WORDS + word]!;
-        left !== 0;
-        left &= left - 1
-      ) {
-        unknown[firstColumn + 31 - Math.clz32(left & -left)]!++;
-      }
-    }
-  }
-  const mask = new Uint32Array(chunks * PLANE_WORDS);
-  const leastKnown = (leastPercent * names.length) / 100 - 1e-9;
-  for (let column = 0; column < columns; column++) {
-    if (names.length - unknown[column]! >= leastKnown) mask[column >> 5]! |= 1 << column;
-  }
-  return mask;
-}
-
-function maskSequence(
-  { words, holes, chunks, bits }: Planes,
-  sequence: number,
-  mask: Uint32Array,
-  dropsColumns: boolean,
-): void {
-  for (let chunk = 0; chunk < chunks; chunk++) {
-    const start = (sequence * chunks + chunk) * (bits + 1) * PLANE_WORDS;
-    for (let word = 0; word < PLANE_WORDS; word++) {
-      const keep = mask[chunk * PLANE_WORDS + word]!;
-      for (let plane = 0; dropsColumns && plane <= bits; plane++)
-        words[start + plane * PLANE_WORDS + word]! &= keep;
-      if (words[start + bits * PLANE_WORDS + word] !== keep) holes[sequence * chunks + chunk] = 1;
-    }
-  }
-}
-
-export async function encodePlanes(alignment: Alignment, leastPercent: number, task: Task): Promise<Planes> {
-  const { sequences, columns, alphabet } = alignment;
-  const checkpoint = createCheckpoint(task);
-  const bits = Math.ceil(Math.log2(CODES[alphabet].length));
+async function encode(
+  { sequences, columns, alphabet }: Alignment,
+  copies: number,
+  kernel: Kernel<PlanesKernel>,
+  checkpoint: Checkpoint,
+): Promise<Planes> {
+  const bits = alphabet === 'protein' ? 5 : 2;
   const chunks = Math.ceil(columns / CHUNK_SITES);
   const rowWords = chunks * (bits + 1) * PLANE_WORDS;
-  const planes: Planes = {
-    words: new Uint32Array(sequences.length * rowWords),
-    holes: new Uint8Array(sequences.length * chunks),
-    kept: new Int32Array(chunks),
-    sites: 0,
-    chunks,
-    bits,
-  };
-
-  const kernel = new Kernel<PlanesKernel>(planesKernel);
-  const table = kernel.copyIn(codeTable(alphabet));
-  const letters = kernel.reserve(chunks * CHUNK_SITES);
-  const row = kernel.reserve(4 * rowWords);
-  for (const [index, sequence] of sequences.entries()) {
-    new Uint8Array(kernel.buffer, letters, columns).set(sequence);
-    kernel.exports.encode(letters, chunks, table, bits, row);
-    planes.words.set(new Uint32Array(kernel.buffer, row, rowWords), index * rowWords);
+  const words = new Uint32Array(sequences.length * copies * rowWords);
+  const holes = new Uint8Array(sequences.length * copies * chunks);
+  const kept = Int32Array.from({ length: chunks }, (_, chunk) =>
+    Math.min(CHUNK_SITES, columns - chunk * CHUNK_SITES),
+  );
+  kernel.clear();
+  const tables = Array.from({ length: copies }, (_, copy) =>
+    kernel.copyIn(codeTable(alphabet, copy, copies)),
+  );
+  const [letters, encoded] = [kernel.reserve(chunks * CHUNK_SITES), kernel.reserve(4 * rowWords)];
+  for (let row = 0; row < sequences.length * copies; row++) {
+    new Uint8Array(kernel.buffer, letters, columns).set(sequences[Math.floor(row / copies)]!);
+    kernel.exports.encode(letters, chunks, tables[row % copies]!, bits, encoded);
+    words.set(new Uint32Array(kernel.buffer, encoded, rowWords), row * rowWords);
+    for (let chunk = 0; chunk < chunks; chunk++) {
+      const known = row * rowWords + (chunk * (bits + 1) + bits) * PLANE_WORDS;
+      for (let word = 0, left = kept[chunk]!; left > 0; word++, left -= 32) {
+        if ((words[known + word]! | 0) !== (left >= 32 ? -1 : ~(-1 << left))) holes[row * chunks + chunk] = 1;
+      }
+    }
     await checkpoint();
   }
+  return { words, holes, kept, sites: columns, bits, copies };
+}
 
-  const mask = keptColumns(planes, alignment, leastPercent);
-  for (let column = 0; column < columns; column++) {
-    planes.kept[Math.floor(column / CHUNK_SITES)]! += (mask[column >> 5]! >>> column) & 1;
+/** Encodes alignments, and counts the pairs of the one that it was last given. */
+export class PairCounter {
+  readonly #kernel = new Kernel<PlanesKernel>(planesKernel);
+  #layers: number[][] = [];
+  #sums = 0;
+  #width = 0;
+
+  /** To average ambiguity codes, the columns that have them are set apart, as they cost more. */
+  async encode(
+    alignment: Alignment,
+    { ambiguous }: DistanceSettings,
+    checkpoint: Checkpoint,
+  ): Promise<Planes[]> {
+    if (ambiguous === 'gap') return [await encode(alignment, 1, this.#kernel, checkpoint)];
+    const copiesFor = Uint8Array.from(BASES_OF, ({ length }) => COPIES[length]!);
+    const needed = new Uint8Array(alignment.columns);
+    for (const sequence of alignment.sequences) {
+      for (let at = 0; at < needed.length; at++)
+        needed[at] = Math.max(needed[at]!, copiesFor[sequence[at]!]!);
+      await checkpoint();
+    }
+    const layers: Planes[] = [];
+    for (const copies of new Set(needed)) {
+      const columns = Uint32Array.from(needed.keys()).filter((at) => needed[at] === copies);
+      layers.push(
+        await encode(await takeColumns(alignment, columns, checkpoint), copies, this.#kernel, checkpoint),
+      );
+    }
+    return layers;
   }
-  planes.sites = planes.kept.reduce((sum, kept) => sum + kept, 0);
-  for (let sequence = 0; sequence < sequences.length; sequence++) {
-    maskSequence(planes, sequence, mask, planes.sites < columns);
-    await checkpoint();
+
+  load(layers: readonly Planes[], width: number, mostPairs: number): void {
+    const kernel = this.#kernel;
+    kernel.clear();
+    this.#layers = layers.map(({ words, holes, kept, sites, bits, copies }) => [
+      ...[words, holes, kept].map((values) => kernel.copyIn(values)),
+      sites,
+      kept.length,
+      bits,
+      copies,
+      SITE / copies ** 2,
+    ]);
+    [this.#width, this.#sums] = [width, kernel.reserve(8 * width * mostPairs)];
   }
-  return planes;
+
+  /** A view, good until the next call. */
+  count(rows: Rows): Float64Array {
+    const sums = new Float64Array(this.#kernel.buffer, this.#sums, this.#width * pairsIn(rows)).fill(0);
+    for (const layer of this.#layers)
+      this.#kernel.exports.compareBand(...layer, this.#width, rows.firstRow, rows.endRow, this.#sums);
+    return sums;
+  }
+}
+
+/** The rows of a band should fit a core's cache together. */
+const BAND_BYTES = 1 << 18;
+export const MOST_BAND_ROWS = 32;
+
+export function bandsOf(layers: readonly Planes[], count: number): Rows[] {
+  const bytes = layers.reduce((sum, { words }) => sum + words.byteLength, 0);
+  const height = Math.max(2, Math.min(MOST_BAND_ROWS, Math.floor((BAND_BYTES * count) / bytes)));
+  const bands: Rows[] = [];
+  for (let row = 1; row < count; row += height)
+    bands.push({ firstRow: row, endRow: Math.min(count, row + height) });
+  return bands;
 }

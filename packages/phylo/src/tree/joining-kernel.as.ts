@@ -6,6 +6,8 @@
 // and a row whose bound is no better than the best pair so far is not searched. The result is exact.
 
 let distances: usize = 0;
+/** For BIONJ, how far the triangle of variances lies from that of distances; else 0. */
+let toVariances: usize = 0;
 let sums: usize = 0;
 let means: usize = 0; // u
 /** By row: the least d(i,j) − u(j), plus the drift at the time. */
@@ -29,9 +31,12 @@ function set(array: usize, index: i32, value: f64): void {
   store<f64>(array + (index << 3), value);
 }
 
-/** `workspace` holds three zeroes a row. The distances are overwritten. */
-export function start(distancesAt: usize, count: i32, workspace: usize): void {
+/** `workspace` holds three zeroes a row. The distances are overwritten. With room for variances, it is BIONJ. */
+export function start(distancesAt: usize, count: i32, workspace: usize, variancesAt: usize): void {
   distances = distancesAt;
+  drift = 0;
+  toVariances = variancesAt ? variancesAt - distancesAt : 0;
+  if (variancesAt) memory.copy(variancesAt, distancesAt, rowAt(count) - distancesAt);
   clusters = count;
   sums = workspace;
   means = sums + (count << 3);
@@ -113,16 +118,43 @@ function admit(slot: i32): void {
   }
 }
 
+function varianceOf(first: i32, second: i32): f64 {
+  return load<f64>(cellAt(first, second) + toVariances);
+}
+
+/** BIONJ's weight for `high` (Gascuel 1997), which makes the new distances vary least. Also merges the variances. */
+function mergeVariances(high: i32, low: i32): f64 {
+  const between = varianceOf(high, low);
+  let excess: f64 = 0;
+  for (let other = 0; other < clusters; other++) {
+    if (other !== high && other !== low) excess += varianceOf(other, low) - varianceOf(other, high);
+  }
+  const weight =
+    between === 0 ? 0.5 : max<f64>(0, min<f64>(1, 0.5 + excess / (2 * f64(clusters - 2) * between)));
+  for (let other = 0; other < clusters; other++) {
+    if (other === high || other === low) continue;
+    const mixed = weight * varianceOf(other, high) + (1 - weight) * varianceOf(other, low);
+    store<f64>(cellAt(other, low) + toVariances, mixed - weight * (1 - weight) * between);
+  }
+  return weight;
+}
+
 /** The joined cluster takes the slot `low`, and the last cluster moves to `high`. */
-function merge(high: i32, low: i32, between: f64): void {
+function merge(high: i32, low: i32, between: f64, toHigh: f64): void {
+  const weight = toVariances ? mergeVariances(high, low) : 0.5;
+  const branches = weight * toHigh + (1 - weight) * (between - toHigh);
   const last = --clusters;
   const scale = 1 / f64(clusters - 2);
   let joinedSum: f64 = 0;
   let rise = -Infinity;
   for (let other = 0; other <= last; other++) {
     if (other === high || other === low) continue;
-    const both = load<f64>(cellAt(other, high)) + load<f64>(cellAt(other, low));
-    const distance = (both - between) / 2;
+    const fromHigh = load<f64>(cellAt(other, high));
+    const fromLow = load<f64>(cellAt(other, low));
+    const both = fromHigh + fromLow;
+    const distance = toVariances
+      ? weight * fromHigh + (1 - weight) * fromLow - branches
+      : (both - between) / 2;
     store<f64>(cellAt(other, low), distance);
     joinedSum += distance;
     const sum = get(sums, other) - both + distance;
@@ -135,7 +167,9 @@ function merge(high: i32, low: i32, between: f64): void {
   set(means, low, joinedSum * scale);
   if (high < last) {
     for (let other = 0; other < last; other++) {
-      if (other !== high) store<f64>(cellAt(other, high), get(rowAt(last), other));
+      if (other === high) continue;
+      store<f64>(cellAt(other, high), get(rowAt(last), other));
+      if (toVariances) store<f64>(cellAt(other, high) + toVariances, varianceOf(last, other));
     }
     set(sums, high, get(sums, last));
     set(means, high, get(means, last));
@@ -154,5 +188,5 @@ export function join(result: usize): void {
   set(result, 1, low);
   set(result, 2, toHigh);
   set(result, 3, between - toHigh);
-  merge(high, low, between);
+  merge(high, low, between, toHigh);
 }

@@ -3,7 +3,7 @@ import { Random } from '@egps/runtime';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { referenceJoining, splitsOf } from '../testing/reference.ts';
-import { neighborJoining } from './neighbor-joining.ts';
+import { treeFromDistances } from './from-distances.ts';
 
 const matrixOf = (square) => ({
   names: square.map((_, tip) => String(tip)),
@@ -54,7 +54,7 @@ test('the pruned search joins what the full search joins', async () => {
     fc.constantFrom(0.01, 0.3, 50),
     async (seed, count, noise) => {
       const square = treeLike(new Random(seed), count, noise);
-      expect(splitsOf(await neighborJoining(matrixOf(square)))).toEqual(nearly(referenceJoining(square)));
+      expect(splitsOf(await treeFromDistances(matrixOf(square)))).toEqual(nearly(referenceJoining(square)));
     },
   );
   await fc.assert(property, { numRuns: 60 });
@@ -64,7 +64,7 @@ test('additive distances give back their tree, with ties and identical tips too'
   const distinct = treeLike(new Random(3), 200, 0);
   const picks = Array.from({ length: 300 }, (_, tip) => (tip * 7) % 200);
   const square = picks.map((row) => picks.map((column) => distinct[row][column]));
-  const tree = await neighborJoining(matrixOf(square));
+  const tree = await treeFromDistances(matrixOf(square));
   const errors = square.flatMap((row, i) =>
     row.slice(0, i).map((distance, j) => Math.abs(pathLength(tree, i, j) - distance)),
   );
@@ -102,7 +102,7 @@ test("gives the tree of Saitou and Nei's example", async () => {
     13,
     8,
   );
-  const tree = await neighborJoining({ names: '01234567'.split(''), values });
+  const tree = await treeFromDistances({ names: '01234567'.split(''), values });
   expect(splitsOf(tree)).toEqual(
     nearly({
       '1,2,3,4,5,6,7': 5,
@@ -123,17 +123,17 @@ test("gives the tree of Saitou and Nei's example", async () => {
 });
 
 test('two and three tips, with a negative branch kept', async () => {
-  expect(writeNewick(await neighborJoining({ names: ['a', 'b'], values: Float64Array.of(3) }))).toBe(
+  expect(writeNewick(await treeFromDistances({ names: ['a', 'b'], values: Float64Array.of(3) }))).toBe(
     '(a:1.5,b:1.5);',
   );
   expect(
-    writeNewick(await neighborJoining({ names: ['a', 'b', 'c'], values: Float64Array.of(1, 1, 4) })),
+    writeNewick(await treeFromDistances({ names: ['a', 'b', 'c'], values: Float64Array.of(1, 1, 4) })),
   ).toBe('(a:-1,b:2,c:2);');
 });
 
 test('names an undefined distance', async () => {
   await expect(
-    neighborJoining({ names: ['a', 'b', 'c'], values: Float64Array.of(1, 1, NaN) }),
+    treeFromDistances({ names: ['a', 'b', 'c'], values: Float64Array.of(1, 1, NaN) }),
   ).rejects.toThrow('between "b" and "c"');
 });
 
@@ -144,7 +144,7 @@ test('the tree hangs from the fork nearest its middle', async () => {
   const values = Float64Array.from(
     names.flatMap((_, row) => names.slice(0, row).map((__, column) => 2 + fork(row) - fork(column))),
   );
-  expect(writeNewick(await neighborJoining({ names, values }))).toBe(
+  expect(writeNewick(await treeFromDistances({ names, values }))).toBe(
     '(((a:1,b:1):1,c:1):1,d:1,(e:1,(f:1,g:1):1):1);',
   );
 });

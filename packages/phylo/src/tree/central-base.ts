@@ -1,4 +1,4 @@
-import type { Joins } from './joining.worker.ts';
+import type { Joins } from './joins.ts';
 
 /** The inner node whose farthest tip is nearest. In `joins`, a parent comes after its children. */
 function centralNode({ parents, lengths }: Joins, tips: number): number {

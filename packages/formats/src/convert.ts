@@ -1,0 +1,160 @@
+import { UsageError } from '@egps/runtime';
+import type { Analysis, Task } from '@egps/runtime';
+import { detectFormat } from './detect.ts';
+import { emfToMaf } from './emf/to-maf.ts';
+import { readFastaRecords } from './fasta/read.ts';
+import { writeFasta } from './fasta/write.ts';
+import { ANCESTORS, joinColumns, listMafSpecies, mafColumns } from './maf/species.ts';
+import { writeNexus } from './nexus/write.ts';
+import type { PhylipStyle } from './phylip/write-alignment.ts';
+import { readKinds } from './read-data.ts';
+import type { PhyloData } from './read-data.ts';
+import type { ByteSource } from './source/byte-source.ts';
+import { textLines } from './text/lines.ts';
+import { TREE_WRITERS, writeAlignment, writeDistances, writeTrees } from './write-data.ts';
+import type { AlignmentFormat, DistanceFormat, TreeFormat } from './write-data.ts';
+
+export interface ConvertOptions extends PhylipStyle {
+  to?: AlignmentFormat | TreeFormat | DistanceFormat | 'maf' | undefined;
+  /** Those of a MAF file to keep. */
+  species?: readonly string[] | undefined;
+}
+
+export interface Converted {
+  format: string;
+  /** It may be made as it is read. */
+  text: Iterable<string> | AsyncIterable<string>;
+}
+
+const SUFFIXES: Record<NonNullable<ConvertOptions['to']>, RegExp> = {
+  fasta: /\.(fa|fn|fna|faa|fas|fasta)$/i,
+  clustal: /\.(aln|clu)$/i,
+  msf: /\.msf$/i,
+  mega: /\.mega?$/i,
+  paml: /\.(pml|nuc|paml)$/i,
+  phylip: /\.phy(lip)?$/i,
+  nexus: /\.(nx|nex|nexus)$/i,
+  newick: /\.(tre|tree|nwk|nh|newick)$/i,
+  nhx: /\.nhx$/i,
+  maf: /\.maf$/i,
+  dist: /\.e?dist$/i,
+  tsv: /\.tsv$/i,
+};
+const PIECE_LETTERS = 1 << 24;
+
+async function* asItIs(source: ByteSource, task: Task): AsyncGenerator<string> {
+  for await (const { lines } of textLines(source, task)) yield lines.map((line) => `${line}\n`).join('');
+}
+
+async function mafAsAlignment(
+  source: ByteSource,
+  chosen: ConvertOptions['species'],
+  task: Task,
+): Promise<PhyloData> {
+  const species = chosen ?? (await listMafSpecies([source], task)).filter((name) => name !== ANCESTORS);
+  const tally = { blocks: 0, usedBlocks: 0, fullBlocks: 0, repeatBlocks: 0 };
+  const alignment = await joinColumns(mafColumns([source], species, tally, PIECE_LETTERS, task));
+  if (tally.usedBlocks < tally.blocks)
+    task.onWarning?.(
+      `Blocks with fewer than two of the species are left out: ${tally.blocks - tally.usedBlocks} of ${tally.blocks}.`,
+    );
+  if (tally.repeatBlocks > 0)
+    task.onWarning?.('Where a block has several rows of a species, the first is used.');
+  return { alignment };
+}
+
+async function textAs(source: ByteSource, options: ConvertOptions, task: Task): Promise<Converted['text']> {
+  const { to, species, strict, interleaved } = options;
+  const { format } = await detectFormat(source, task);
+  if ((strict ?? interleaved) && to !== 'phylip')
+    throw new UsageError('--strict and --interleaved are for PHYLIP.');
+  if (species && (format !== 'maf' || to === 'maf'))
+    throw new UsageError('--species is for making one alignment of a MAF file.');
+  if (to === 'maf' && (format === 'emf' || format === 'maf'))
+    return format === 'emf' ? emfToMaf(source, task) : asItIs(source, task);
+  if (format === 'emf') throw new UsageError('EMF converts only to maf.');
+  if (format === 'fasta' && to === 'fasta') {
+    const records = await readFastaRecords(source, task);
+    // Unaligned sequences can be FASTA and nothing else.
+    if (!records.some(({ sequence }) => sequence.includes(46)))
+      return writeFasta({
+        names: records.map(({ name }) => name),
+        sequences: records.map(({ sequence }) => sequence),
+      });
+    return asItIs(source, task);
+  }
+  const data =
+    format === 'maf'
+      ? await mafAsAlignment(source, species, task)
+      : await readKinds(source, ['alignment', 'trees', 'distances'], 'fasta', task);
+  const { alignment, trees, distances } = data;
+  if (distances) return writeDistances(distances, to as DistanceFormat, task);
+  if (to === 'nexus') return writeNexus(data);
+  return trees && (!alignment || to! in TREE_WRITERS)
+    ? writeTrees(trees, to as TreeFormat, task)
+    : writeAlignment(alignment!, to as AlignmentFormat, options, task);
+}
+
+const PIECE_CHARACTERS = 1 << 16;
+
+async function* encoded(text: Converted['text']): AsyncGenerator<Uint8Array> {
+  const encoder = new TextEncoder();
+  let held = '';
+  for await (const piece of text) {
+    if ((held += piece).length < PIECE_CHARACTERS) continue;
+    yield encoder.encode(held);
+    held = '';
+  }
+  yield encoder.encode(held);
+}
+
+export const convertAnalysis: Analysis<{ file: ByteSource }, ConvertOptions, Converted> = {
+  name: 'convert',
+  title: 'Convert',
+  summary: 'An alignment, trees or distances in another format',
+  example: 'egps convert cytb.meg --to phylip --strict -o cytb.phy',
+  accepts: ['alignment', 'tree', 'distances', 'genome-alignment'],
+  inputs: {
+    file: {
+      type: 'file',
+      placeholder: 'FILE',
+      label: 'File',
+      help: 'An alignment, trees, a distance matrix, or a MAF or EMF file.',
+    },
+  },
+  options: {
+    to: {
+      type: 'choice',
+      label: 'Format',
+      help: 'What to write.',
+      choices: Object.keys(SUFFIXES).map((value) => ({ value, label: value })),
+      whenAbsent: "what the output's suffix says",
+    },
+    strict: {
+      type: 'switch',
+      label: 'Strict',
+      help: 'For a PHYLIP alignment: names of ten characters. Each that is shortened is listed.',
+    },
+    interleaved: {
+      type: 'switch',
+      label: 'Interleaved',
+      help: 'For a PHYLIP alignment: blocks of 50 columns.',
+    },
+    species: {
+      type: 'names',
+      label: 'Species',
+      help: 'For a MAF file: the species whose blocks are joined.',
+      whenAbsent: 'all',
+    },
+  },
+  async run({ file }, options, task = {}) {
+    if (!options.to) throw new UsageError(`Give a format with --to: ${Object.keys(SUFFIXES).join(', ')}.`);
+    return { format: options.to, text: await textAs(file, options, task) };
+  },
+  file: {
+    bytes: ({ text }) => encoded(text),
+    optionsFor: (name) => ({ to: Object.entries(SUFFIXES).find(([, suffix]) => suffix.test(name))?.[0] }),
+  },
+  toJson: ({ format }) => ({ format }),
+  notes: () => [],
+};
