@@ -91,7 +91,7 @@ export class AlignmentLayout {
     const left = Math.ceil(Math.min(this.#nameWidth, Math.max(LEAST_NAME_WIDTH, 0.3 * width)));
     const room: [number, number] = [left, width - left - RIGHT_MARGIN];
     const legend = arrangeLegend(
-      scheme.classes.map(([letters, color, label = letters]) => ({ label, color })),
+      scheme.classes.map(([letters, color, label = letters]) => ({ label, color, filled: true })),
       room[1],
     );
     const overview = range

@@ -151,8 +151,12 @@ export function panelLayers(panel: Panel, setting: PanelSetting): Layer[] {
       : rows.map(({ index, at, size }) =>
           nameAt(alignment.names[row + index]!, at + size / 2, nameSize, theme.ink),
         );
+  const strideOf = ([first, second]: Stripe[]): number => (second ? second.index - first!.index : 1);
+  const stride = strideOf(columns) * strideOf(rows);
+  const sampling =
+    stride > 1 ? [nameAt(`1 cell in ${grouped(stride)}`, down.start - 11, RULER_SIZE, theme.muted)] : [];
   const layers: Layer[] = [
-    { clip: area, marks: ruler(panel, setting) },
+    { clip: area, marks: [...ruler(panel, setting), ...sampling] },
     { clip: clipped(0, across.start, down.start, down.end), marks: names },
     {
       clip: clipped(across.start, across.end, down.start, down.end),

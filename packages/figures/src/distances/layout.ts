@@ -90,7 +90,11 @@ export class DistancesLayout {
         isTable ? 'start' : 'end',
       ),
     ]);
-    const columnNames = columns.map(({ index, at, size: own }): Mark => {
+    // A number that is cut off would read as another.
+    const whole = columns.filter(
+      ({ at, size: own }) => at + MARGIN >= across.start && at + own - MARGIN <= across.end,
+    );
+    const columnNames = (isTable ? whole : columns).map(({ index, at, size: own }): Mark => {
       if (isTable)
         return text(
           String(index + 1),
@@ -130,7 +134,7 @@ export class DistancesLayout {
       },
       {
         clip: { x: across.start, y: down.start, width: wide, height: high },
-        marks: isTable ? this.#numbers(columns, rows, view, theme) : this.#shades(columns, rows),
+        marks: isTable ? this.#numbers(whole, rows, across.end, view, theme) : this.#shades(columns, rows),
       },
       {
         marks: [
@@ -179,14 +183,15 @@ export class DistancesLayout {
     ];
   }
 
-  #numbers(columns: Stripe[], rows: Stripe[], { triangle, decimals }: DistancesView, theme: Theme): Mark[] {
+  #numbers(
+    columns: Stripe[],
+    rows: Stripe[],
+    right: number,
+    { triangle, decimals }: DistancesView,
+    theme: Theme,
+  ): Mark[] {
     const { names, errors } = this.data;
-    const lines = rows.map(({ at }) => [
-      columns[0]!.at,
-      at + 0.5,
-      columns.at(-1)!.at + columns.at(-1)!.size,
-      at + 0.5,
-    ]);
+    const lines = rows.map(({ at }) => [0, at + 0.5, right, at + 0.5]);
     const marks: Mark[] = [{ type: 'lines', paths: lines, color: theme.grid, width: 1 }];
     for (const row of rows) {
       for (const { index, at, size } of columns) {

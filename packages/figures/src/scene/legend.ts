@@ -5,6 +5,8 @@ export interface LegendEntry {
   label: string;
   color: string;
   dash?: number[];
+  /** Whether it stands for filled cells, not for a line. */
+  filled?: boolean;
 }
 
 /** An entry with its place in the legend. The last may be a count of those left out, with no colour. */
@@ -43,7 +45,7 @@ export function legendHeight(items: readonly LegendItem[]): number {
 }
 
 export function legendMarks(items: readonly LegendItem[], left: number, top: number, ink: string): Mark[] {
-  return items.flatMap(({ label, color, dash, x, row }): Mark[] => {
+  return items.flatMap(({ label, color, dash, filled, x, row }): Mark[] => {
     const middle = top + (row + 0.5) * LEGEND_ROW_HEIGHT;
     const text = {
       type: 'text',
@@ -53,6 +55,11 @@ export function legendMarks(items: readonly LegendItem[], left: number, top: num
       color: ink,
     } as const;
     if (!color) return [{ ...text, x: left + x }];
+    if (filled)
+      return [
+        { type: 'boxes', boxes: [left + x + 4, middle - 6, 12, 12], color },
+        { ...text, x: left + x + KEY_WIDTH },
+      ];
     const key = [left + x + 1, middle, left + x + KEY_WIDTH - 6, middle];
     return [
       { type: 'lines', paths: [key], color, ...(dash ? { dash, width: 1 } : { width: 2.5 }) },

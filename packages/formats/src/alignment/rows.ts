@@ -134,12 +134,10 @@ export class Blocks {
 
 /** Each with its number, from `first`. */
 export function numberedLines(text: string, first: number = 1): { text: string; line: number }[] {
-  return text
-    .split('\n')
-    .map((own, at) => ({
-      text: own.replaceAll('\u001a', '').replaceAll('\u00a0', ' ').trimEnd(),
-      line: first + at,
-    }));
+  return text.split('\n').map((own, at) => ({
+    text: own.replaceAll('\u001a', '').replaceAll('\u00a0', ' ').trimEnd(),
+    line: first + at,
+  }));
 }
 
 /** A line's first word, and the rest. */
