@@ -1,33 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import type { EgpsScan } from '@egps/elements';
-import { CHROMIUM_FLAGS, ensureChromium } from '@egps/tooling/chromium';
-import { chromium } from 'playwright-core';
 import type { Page } from 'playwright-core';
 import { LARGE_TABLE, LARGE_VCF, provideLarge, scanCommand } from './growth-workload.ts';
 import { FOLDER, readOutput } from './inputs.ts';
-import { measure, median } from './measure.ts';
+import { measure } from './measure.ts';
+import { frameTimes, withElement } from './page.ts';
 import type { Workload } from './workload.ts';
 
-const BUNDLE = join(import.meta.dirname, '../../packages/elements/dist/browser');
-const PAGE =
-  '<script type="module" src="egps-elements.js"></script><input type="file" multiple><egps-scan style="height:640px"></egps-scan>';
 const WINDOWS = 1e6;
-
-async function serve(): Promise<Server> {
-  const scripts = new Map(readdirSync(BUNDLE).map((name) => [`/${name}`, readFileSync(join(BUNDLE, name))]));
-  const server = createServer(({ url = '' }, response) => {
-    response.setHeader('Content-Type', scripts.has(url) ? 'text/javascript' : 'text/html');
-    response.end(scripts.get(url) ?? PAGE);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return server;
-}
 
 /** In the page. */
 async function scanChosenFiles(scan: EgpsScan): Promise<{ seconds: number; values: number[] }> {
@@ -100,26 +81,14 @@ async function scanLine(page: Page): Promise<string> {
 }
 
 export const browserWorkload: Workload = {
-  name: 'browser',
+  name: 'browser, VCF',
   async prepare() {
     await provideLarge();
     return [];
   },
-  async report() {
-    const server = await serve();
-    const browser = await chromium.launch({ executablePath: await ensureChromium(), args: CHROMIUM_FLAGS });
-    try {
-      const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-      await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
-      const scanned = await scanLine(page);
-      const gaps = (await page.locator('egps-scan').evaluate(pan, WINDOWS)).toSorted((a, b) => a - b);
-      return [
-        scanned,
-        `panning ${WINDOWS} windows of 6 columns: ${median(gaps).toFixed(1)} ms a frame (median), ${gaps[Math.floor(0.95 * gaps.length)]!.toFixed(1)} ms (95th percentile)`,
-      ];
-    } finally {
-      await browser.close();
-      server.close();
-    }
-  },
+  report: () =>
+    withElement('egps-scan', async (page) => [
+      await scanLine(page),
+      `panning ${WINDOWS} windows of 6 columns: ${frameTimes(await page.locator('egps-scan').evaluate(pan, WINDOWS))}`,
+    ]),
 };

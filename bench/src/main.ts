@@ -9,6 +9,7 @@ import { measure, median, NODE, succeeds } from './measure.ts';
 import type { Measurement } from './measure.ts';
 import { scanWorkload } from './scan-workload.ts';
 import { treeWorkload } from './tree-workload.ts';
+import { viewersWorkload } from './viewers-workload.ts';
 import type { Contest } from './workload.ts';
 
 const WORKLOADS = [
@@ -17,6 +18,7 @@ const WORKLOADS = [
   filterWorkload,
   growthWorkload,
   browserWorkload,
+  viewersWorkload,
   treeWorkload('tree, long', 2000, 30_000, 500),
 ];
 

@@ -72,6 +72,22 @@ test('distance and tree', () => {
   expect(JSON.parse(egps('distance a.fa --json').stdout)).toMatchObject({ model: 'k2p', sites: 10 });
 });
 
+test('convert goes by --to, or by the name of the output', () => {
+  expect(egps('convert a.fa -o a.nex').status).toBe(0);
+  expect(egps('convert a.nex --to fasta').stdout).toBe(files['a.fa']);
+  expect(egps('convert - --to tsv', egps('distance a.nex --model count').stdout).stdout).toMatch(
+    /^taxon\tx one\ty\tz\nx one\t0\t2\t4\n/,
+  );
+});
+
+test('the seed decides the replicates', () => {
+  const replicates = (seed) =>
+    egps(`distance a.fa --model p --bootstrap 5 --write replicates --seed ${seed}`).stdout;
+  expect(replicates(3).match(/^3$/gm)).toHaveLength(5);
+  expect(replicates(3)).toBe(replicates(3));
+  expect(replicates(3)).not.toBe(replicates(4));
+});
+
 test.each([
   ['unsorted.vcf', { type: 'variants', format: 'vcf', samples: 4, records: 3 }],
   ['a.fa', { type: 'alignment', format: 'fasta', sequences: 3, columns: 10 }],
@@ -91,7 +107,12 @@ test.each([
   ['scan unsorted.vcf', 1, /unsorted.vcf, line 5: the VCF is not sorted: position 7 comes after 2,500/],
   ['scan a.vcf.gz --pop A=typo.txt', 1, /typo.txt, line 2: a.vcf.gz has no sample "B"/],
   ['tree ragged.fa', 1, /ragged.fa, line 5: the sequences differ in length: "z" has 3 sites, but "x" has 4/],
-  ['tree a.vcf.gz', 1, /a.vcf.gz: it is a VCF, but a FASTA file is needed here/],
+  [
+    'tree a.nwk',
+    1,
+    /a.nwk: it is a Newick file with a tree, but an alignment or a distance matrix is needed/,
+  ],
+  ['convert a.nwk --to fasta', 2, /A tree cannot be written as fasta. Choose from newick, nhx, nexus/],
   ['info none.vcf', 1, /none.vcf: there is no such file/],
   ['scan a.vcf.gz --window ten', 2, /--window cannot be "ten"/],
   ['scan a.vcf.gz --window 5 --window 6', 2, /--window is given twice/],
@@ -133,13 +154,23 @@ test('will not write over an input, or into a missing folder', () => {
   });
 });
 
-test.each(['info', 'index', 'view', 'filter', 'scan', 'merge', 'fst', 'hka', 'distance', 'tree', 'draw'])(
-  '%s has help with an example',
-  (command) => {
-    expect(egps(`${command} --help`)).toMatchObject({
-      status: 0,
-      stdout: expect.stringContaining(`Example:\n  egps ${command} `),
-    });
-    expect(egps('--help').stdout).toContain(`  ${command} `);
-  },
-);
+test.each([
+  'info',
+  'convert',
+  'index',
+  'view',
+  'filter',
+  'scan',
+  'merge',
+  'fst',
+  'hka',
+  'distance',
+  'tree',
+  'draw',
+])('%s has help with an example', (command) => {
+  expect(egps(`${command} --help`)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(`Example:\n  egps ${command} `),
+  });
+  expect(egps('--help').stdout).toContain(`  ${command} `);
+});

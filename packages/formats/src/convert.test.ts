@@ -103,12 +103,12 @@ test.each(['newick', 'nhx', 'nexus'])(
 
 test('annotations pass between NEXUS and NHX, and plain Newick keeps support', async () => {
   const nexus =
-    "#NEXUS\nbegin trees; translate 1 'a b', 2 c, 3 d;\ntree * one = [&R] ((1,2)[&posterior=0.9,range={1,2}]:1,3);\nend;";
+    "#NEXUS\nbegin trees; translate 1 'a b', 2 c, 3 d;\ntree * one = [&R] ((1,2)[&posterior=0.9,range={1,2}]:0.5,3);\nend;";
   expect((await readTrees(file(nexus)))[0]).toMatchObject({ name: 'one', rooted: true });
   expect((await convert(nexus, { to: 'nhx' })).text).toBe(
-    "(('a b',c):1[&&NHX:posterior=0.9:range=1|2],d);\n",
+    "(('a b',c):0.5[&&NHX:posterior=0.9:range=1|2],d);\n",
   );
-  expect((await convert(nexus, { to: 'newick' })).text).toBe("(('a b',c)0.9:1,d);\n");
+  expect((await convert(nexus, { to: 'newick' })).text).toBe("(('a b',c)0.9:0.5,d);\n");
   const [again] = await readTrees(
     file((await convert('((a,b):1[&&NHX:B=95:S=x y],c);', { to: 'nexus' })).text),
   );

@@ -139,8 +139,9 @@ export abstract class FigureElement<
     const grab = (event: PointerEvent): void => {
       const point = { x: event.offsetX, y: event.offsetY };
       this.#grip = this.#jumpAt(point, point) && point;
-      if (this.#grip) this.#canvas.setPointerCapture(event.pointerId);
       if (this.scrolls) this.#canvas.focus({ preventScroll: true });
+      if (!this.#grip) return;
+      this.#canvas.setPointerCapture(event.pointerId);
       track(event);
     };
     const click = ({ offsetX: x, offsetY: y, shiftKey }: MouseEvent): void => {

@@ -66,7 +66,7 @@ test.each([
   ['>a\nACGT>b\nACGT\n', 'Start each header on a new line'],
   ['>\nACGT\n', 'line 1: a sequence has no name'],
   ['ACGT\n', 'line 1: expected a FASTA header'],
-  ['#NEXUS\n', 'it is in NEXUS format'],
+  ['#NEXUS\n', 'neither a matrix of sequences nor a tree'],
 ])('refuses %j', (text, message) => expect(read(text)).rejects.toThrow(message));
 
 test('unaligned sequences can still be described', async () => {

@@ -27,7 +27,7 @@ test.each([
   ['((A));', '((A));'],
   [' ( A : 1 ,\r\n B c : 2 )\n', "(A:1,'B c':2);"],
   ['(5\'UTR,"x,y",Ho\nmo);', "('5''UTR','x,y',Homo);"],
-  ['[&R] (A[&&NHX:S=a]:1,B:2[98]);\n(C,D);', '(A:1[&&NHX:S=a],B:2[98])[&R];(C,D);'],
+  ['[&R] (A[&&NHX:S=a]:1,B:2[98]);\n(C,D);', '(A:1[&&NHX:S=a],B:2[98]);(C,D);'],
 ])('%j is written as %j', (text, written) => expect(again(text)).toBe(written));
 
 test('any label and length survives a round trip', async () => {

@@ -68,7 +68,10 @@ export function parsePhylip(text: string, file: string, task: Task): TextRows {
     do lines.shift();
     while (lines[0] && RULER.test(lines[0].text));
   }
-  const layouts = /s/i.test(header!.text) ? [sequential, interleaved] : [interleaved, sequential];
+  // A name alone on its line is PAML's way, which is sequential unless the option I says otherwise.
+  const isSequential =
+    /s/i.test(header!.text) || (!/i/i.test(header!.text) && !/\S\s+\S/.test(lines[0]?.text ?? ''));
+  const layouts = isSequential ? [sequential, interleaved] : [interleaved, sequential];
   const attempts: Attempt[] = [];
   for (const naming of NAMINGS) {
     for (const layout of layouts) {
@@ -78,7 +81,7 @@ export function parsePhylip(text: string, file: string, task: Task): TextRows {
       attempts.push(attempt);
     }
   }
-  const miss = ({ misfit }: Attempt): number => Math.abs((misfit?.letters.length ?? columns) - columns);
+  const miss = ({ misfit }: Attempt): number => Math.abs((misfit?.letters.length ?? 1e15) - columns);
   const best = attempts.toSorted((a, b) => b.rows.length - a.rows.length || miss(a) - miss(b))[0]!;
   if (best.rows.length === count) {
     task.onWarning?.(
