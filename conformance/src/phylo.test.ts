@@ -52,12 +52,15 @@ test.each([
     [`distances/phylip_${name}.dist`],
     4.9,
   ]),
-])('the tree has the splits and branch lengths of %s', (expected, words, digits) => {
-  const theirs = splitsOf(expectedText(`distances/${expected}`));
-  expect(splitsOf(egps('tree', ...words))).toEqual(
-    new Map([...theirs].map(([split, length]) => [split, expect.closeTo(length, digits)])),
-  );
-});
+])(
+  'the tree has the splits and branch lengths of %s',
+  (expected: string, words: string[], digits: number) => {
+    const theirs = splitsOf(expectedText(`distances/${expected}`));
+    expect(splitsOf(egps('tree', ...words))).toEqual(
+      new Map([...theirs].map(([split, length]) => [split, expect.closeTo(length, digits)])),
+    );
+  },
+);
 
 test('the 1000 Genomes file gives a tree of three populations, with the distances of its calls', () => {
   const vcf = 'vcf/1000g_chr21_15.0-15.35Mb.vcf.gz';

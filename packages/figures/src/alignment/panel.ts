@@ -2,7 +2,7 @@
 import type { Alignment } from '@egps/formats';
 import { grouped } from '@egps/runtime/internal';
 import { tickStep } from 'd3-array';
-import { gridBoxes } from '../scene/grid-axis.ts';
+import { cellsMark } from '../scene/cells.ts';
 import type { GridAxis, Stripe } from '../scene/grid-axis.ts';
 import type { Box, Layer, Mark } from '../scene/scene.ts';
 import { fitText, HALF_CAP_HEIGHT, textWidth } from '../scene/text.ts';
@@ -58,9 +58,7 @@ function cellMarks(
   size: number,
   { colors, theme }: PanelSetting,
 ): Mark[] {
-  const marks: Mark[] = [...gridBoxes(across, down, (row, column) => colors[letterAt(row, column)])].map(
-    ([color, boxes]) => ({ type: 'boxes', boxes, color }),
-  );
+  const marks: Mark[] = [cellsMark(across, down, colors, letterAt)];
   if (size < LEAST_LETTER) return marks;
   for (const row of down) {
     for (const { index, at, size: width } of across) {

@@ -3,7 +3,8 @@ import { counted } from '@egps/runtime/internal';
 import { ticks } from 'd3-array';
 import { interpolateViridis } from 'd3-scale-chromatic';
 import { shortNumber } from '../scan/layout.ts';
-import { GridAxis, gridBoxes, thumbOf } from '../scene/grid-axis.ts';
+import { cellsMark } from '../scene/cells.ts';
+import { GridAxis, thumbOf } from '../scene/grid-axis.ts';
 import type { Stripe } from '../scene/grid-axis.ts';
 import type { Mark, Scene } from '../scene/scene.ts';
 import { fitText, HALF_CAP_HEIGHT, textWidth } from '../scene/text.ts';
@@ -79,7 +80,8 @@ export class DistancesLayout {
     const [across, down] = this.#axes(view, width, height, numberWidth);
     const size = Math.min(SIZE, 0.9 * down.size);
     const [columns, rows] = [across.stripes(undefined, undefined, 3), down.stripes(undefined, undefined, 3)];
-    const rowNames = rows.flatMap(({ index, at, size: own }) => [
+    const isNamed = size >= LEAST_SIZE;
+    const rowNames = (isNamed ? rows : []).flatMap(({ index, at, size: own }) => [
       ...(isTable ? [text(String(index + 1), numberWidth, at + own / 2, size, theme.muted, 'end')] : []),
       text(
         fitText(names[index]!, size, across.start - numberWidth - 2 * MARGIN),
@@ -94,7 +96,7 @@ export class DistancesLayout {
     const whole = columns.filter(
       ({ at, size: own }) => at + MARGIN >= across.start && at + own - MARGIN <= across.end,
     );
-    const columnNames = (isTable ? whole : columns).map(({ index, at, size: own }): Mark => {
+    const columnNames = (isTable ? whole : isNamed ? columns : []).map(({ index, at, size: own }): Mark => {
       if (isTable)
         return text(
           String(index + 1),
@@ -126,11 +128,11 @@ export class DistancesLayout {
     const layers = [
       {
         clip: { x: 0, y: down.start, width: across.start, height: high },
-        marks: size < LEAST_SIZE ? [] : rowNames,
+        marks: rowNames,
       },
       {
         clip: { x: across.start, y: 0, width: wide, height: down.start },
-        marks: size < LEAST_SIZE ? [] : columnNames,
+        marks: columnNames,
       },
       {
         clip: { x: across.start, y: down.start, width: wide, height: high },
@@ -214,11 +216,13 @@ export class DistancesLayout {
   }
 
   #shades(columns: Stripe[], rows: Stripe[]): Mark[] {
-    const shadeAt = (row: number, column: number): string => {
+    const shadeAt = (row: number, column: number): number => {
       const share = Math.max(0, distanceBetween(this.data, row, column)) / this.#largest;
-      return SHADES[Math.min(SHADES.length - 1, Math.floor(share * SHADES.length))] ?? UNDEFINED_COLOR;
+      return Number.isNaN(share)
+        ? SHADES.length
+        : Math.min(SHADES.length - 1, Math.floor(share * SHADES.length));
     };
-    return [...gridBoxes(columns, rows, shadeAt)].map(([color, boxes]) => ({ type: 'boxes', boxes, color }));
+    return [cellsMark(columns, rows, [...SHADES, UNDEFINED_COLOR], shadeAt)];
   }
 
   #key(x: number, down: GridAxis, { ink }: Theme): Mark[] {

@@ -1,10 +1,11 @@
-import type { Mark, Scene, TextMark } from './scene.ts';
+import { boxesOf, pixelsOf } from './cells.ts';
+import type { CellsMark, Scene, Shape, TextMark } from './scene.ts';
 import { FONT_FAMILY } from './text.ts';
 
 /** The context of a canvas, on screen or off. */
 export type Context2d = Omit<OffscreenCanvasRenderingContext2D, 'canvas'>;
 
-function paintMark(context: Context2d, mark: Mark, previous: TextMark | undefined): void {
+function paintMark(context: Context2d, mark: Shape, previous: TextMark | undefined): void {
   context.fillStyle = context.strokeStyle = mark.color;
   context.globalAlpha = mark.type === 'text' ? 1 : (mark.opacity ?? 1);
   context.beginPath();
@@ -45,6 +46,21 @@ function paintMark(context: Context2d, mark: Mark, previous: TextMark | undefine
   }
 }
 
+/** With more cells than this, one picture is quicker than their boxes. */
+const MANY_CELLS = 8000;
+
+function paintCells(context: Context2d, mark: CellsMark): void {
+  if (mark.codes.length < MANY_CELLS || typeof OffscreenCanvas === 'undefined') {
+    for (const boxes of boxesOf(mark)) paintMark(context, boxes, undefined);
+    return;
+  }
+  const { x, y, width, pixels } = pixelsOf(mark);
+  const image = new ImageData(pixels, width);
+  const picture = new OffscreenCanvas(width, image.height);
+  picture.getContext('2d')!.putImageData(image, 0, 0);
+  Object.assign(context, { globalAlpha: 1, imageSmoothingEnabled: false }).drawImage(picture, x, y);
+}
+
 /** Paints with `scale` pixels of the canvas to each of the scene. */
 export function paintCanvas(scene: Scene, context: Context2d, scale: number = 1): void {
   context.save();
@@ -60,7 +76,8 @@ export function paintCanvas(scene: Scene, context: Context2d, scale: number = 1)
     }
     let lastText: TextMark | undefined;
     for (const mark of marks) {
-      paintMark(context, mark, lastText);
+      if (mark.type === 'cells') paintCells(context, mark);
+      else paintMark(context, mark, lastText);
       if (mark.type === 'text') lastText = mark;
     }
     context.restore();

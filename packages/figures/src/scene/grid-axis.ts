@@ -80,26 +80,6 @@ export class GridAxis {
   }
 }
 
-/** Boxes by colour for a grid. Cells of one colour down a column are joined. */
-export function gridBoxes(
-  across: readonly Stripe[],
-  down: readonly Stripe[],
-  colorAt: (row: number, column: number) => string | undefined,
-): Map<string, number[]> {
-  const boxes = new Map<string, number[]>();
-  for (const { index, at, size } of across) {
-    let [color, run] = [undefined as string | undefined, [] as number[]];
-    for (const row of down) {
-      const own = colorAt(row.index, index);
-      if (own !== undefined && own === color) run[run.length - 1]! += row.size;
-      else if (own !== undefined)
-        (run = boxes.get(own) ?? boxes.set(own, []).get(own)!).push(at, row.at, size, row.size);
-      color = own;
-    }
-  }
-  return boxes;
-}
-
 /** A scroll bar's thumb, as its start and its length; undefined if all is in view. */
 export function thumbOf({ start, length, first, visible, count }: GridAxis): [number, number] | undefined {
   const size = Math.max(12, (length * visible) / count);

@@ -1,10 +1,11 @@
 import type { PDFDocument } from 'pdfkit';
+import { shapesOf } from './cells.ts';
 import { loadFontFor } from './load-font.ts';
-import type { Mark, Scene } from './scene.ts';
+import type { Scene, Shape } from './scene.ts';
 
 const POINTS_PER_PIXEL = 0.75;
 
-function paintMark(page: PDFDocument, mark: Mark): void {
+function paintMark(page: PDFDocument, mark: Shape): void {
   page.fillColor(mark.color).strokeColor(mark.color);
   if (mark.type !== 'text' && mark.opacity !== undefined) page.opacity(mark.opacity);
   switch (mark.type) {
@@ -59,7 +60,7 @@ export async function toPdf(scene: Scene): Promise<Blob> {
   for (const { clip, marks } of scene.layers) {
     page.save();
     if (clip) page.rect(clip.x, clip.y, clip.width, clip.height).clip();
-    for (const mark of marks) {
+    for (const mark of shapesOf(marks)) {
       paintMark(page.save(), mark);
       page.restore();
     }

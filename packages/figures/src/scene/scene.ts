@@ -1,4 +1,5 @@
 // Coordinates are CSS pixels from the top left. Colours are `#rrggbb`.
+import type { Stripe } from './grid-axis.ts';
 
 export interface Size {
   width: number;
@@ -28,14 +29,31 @@ interface Inked {
   opacity?: number;
 }
 
-export type Mark =
+/** `boxes` is x, y, width, height, x… */
+export interface BoxesMark extends Inked {
+  type: 'boxes';
+  boxes: number[];
+}
+
+/** A grid of coloured cells. */
+export interface CellsMark {
+  type: 'cells';
+  across: readonly Stripe[];
+  down: readonly Stripe[];
+  /** By rows, each cell's place in the palette. A place with no colour is left empty. */
+  codes: Uint8Array;
+  palette: readonly (string | undefined)[];
+}
+
+export type Mark = Shape | CellsMark;
+
+export type Shape =
   | TextMark
   /** Each path is x, y, x, y… */
   | (Inked & { type: 'lines'; paths: number[][]; width: number; dash?: number[] })
   /** `centres` is x, y, x, y… */
   | (Inked & { type: 'dots'; centres: number[]; radius: number })
-  /** `boxes` is x, y, width, height, x… */
-  | (Inked & { type: 'boxes'; boxes: number[] });
+  | BoxesMark;
 
 export interface Layer {
   clip?: Box;

@@ -1,4 +1,5 @@
-import type { Layer, Mark, Scene } from './scene.ts';
+import { shapesOf } from './cells.ts';
+import type { Layer, Scene, Shape } from './scene.ts';
 import { fitText, FONT_FAMILY } from './text.ts';
 
 type Attributes = Record<string, string | number | undefined>;
@@ -24,7 +25,7 @@ function inGroups(numbers: number[], size: number, write: (...group: number[]) =
   return text;
 }
 
-function markTag(mark: Mark): string {
+function markTag(mark: Shape): string {
   switch (mark.type) {
     case 'lines':
       return tag('path', {
@@ -55,12 +56,12 @@ function markTag(mark: Mark): string {
 }
 
 function layerTags({ clip, marks }: Layer): string[] {
-  if (!clip) return marks.map(markTag);
+  if (!clip) return shapesOf(marks).map(markTag);
   // Named after its box, so that two figures inlined in one page cannot take each other's clip.
   const id = `clip-${[clip.x, clip.y, clip.width, clip.height].map(round).join('-')}`;
   return [
     tag('clipPath', { id }, tag('rect', { ...clip })),
-    tag('g', { 'clip-path': `url(#${id})` }, marks.map(markTag).join('\n')),
+    tag('g', { 'clip-path': `url(#${id})` }, shapesOf(marks).map(markTag).join('\n')),
   ];
 }
 

@@ -70,7 +70,8 @@ function distancesIn(lines: Lines, setting: Setting, file: string): DistanceMatr
   }
   const shape = /upper/i.test(setting('DataFormat') ?? '') ? UPPER : LOWER;
   for (let row = 0, next = 0; row < names.length; row++) {
-    for (let [column, to] = shape(row, names.length); column < to; column++)
+    const [from, to] = shape(row, names.length);
+    for (let column = from; column < to; column++)
       values[rowStart(Math.max(row, column)) + Math.min(row, column)] = numbers[next++]!;
   }
   return { names, values };

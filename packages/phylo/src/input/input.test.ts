@@ -13,7 +13,7 @@ async function distances(texts, options, files = {}) {
   return { names: result.names, values: [...result.values], notes: result.notes.join(' '), warnings };
 }
 
-const block = (rows) =>
+const block = (rows: Record<string, string>) =>
   `a\n${Object.entries(rows)
     .map(([name, text]) => `s ${name} 0 ${text.replaceAll('-', '').length} + 99 ${text}\n`)
     .join('')}\n`;

@@ -104,7 +104,7 @@ export function referenceJoining(square) {
   let clusters = square.map((_, tip) => [tip]);
   let d = square;
   while (clusters.length > 2) {
-    const u = d.map((row) => row.reduce((sum, value) => sum + value) / (d.length - 2));
+    const u = d.map((row) => sum(row) / (d.length - 2));
     let [a, b] = [1, 0];
     for (let i = 1; i < d.length; i++) {
       for (let j = 0; j < i; j++) if (d[i][j] - u[i] - u[j] < d[a][b] - u[a] - u[b]) [a, b] = [i, j];
