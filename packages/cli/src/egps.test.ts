@@ -93,7 +93,7 @@ test.each([
   ['a.fa', { type: 'alignment', format: 'fasta', sequences: 3, columns: 10 }],
   ['a.nwk', { type: 'tree', format: 'newick', trees: 2, tips: 3, totalLength: 10 }],
   ['a.bed', { type: 'regions', format: 'bed', regions: 1, bases: 100 }],
-  ['a.maf', { type: 'genome-alignment', format: 'maf', blocks: 1, species: 2 }],
+  ['a.maf', { type: 'genome-alignment', format: 'maf', blocks: 1, species: 2, names: ['x', 'y'] }],
   ['pops.tsv', { type: 'populations', samples: 4, populations: 2 }],
 ])('info %s', (file, facts) => {
   expect(JSON.parse(egps(`info ${file} --json`).stdout)).toMatchObject(facts);

@@ -4,12 +4,15 @@ import { formatNumber } from '@egps/formats/internal';
 import type { Analysis } from '@egps/runtime';
 import { printable } from './reporter.ts';
 
-function shown(value: string | number | null): string {
+type Field = string | string[] | number | null;
+
+function shown(value: Field): string {
+  if (Array.isArray(value)) return printable(value.join(','));
   return typeof value === 'string' ? printable(value) : formatNumber(value ?? NaN);
 }
 
 /** `version` is taken in a report: it is the version of egps. */
-function fieldsOf(description: Description): Record<string, string | number | null> {
+function fieldsOf(description: Description): Record<string, Field> {
   const entries = Object.entries(description).filter(([, value]) => value !== undefined);
   return Object.fromEntries(
     entries.map(([key, value]) => [key === 'version' ? 'formatVersion' : key, value]),

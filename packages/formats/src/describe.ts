@@ -28,7 +28,7 @@ export type Contents =
   | { type: 'index'; contigs: number }
   /** After joining those that overlap. */
   | { type: 'regions'; contigs: number; regions: number; bases: number }
-  | { type: 'genome-alignment'; blocks: number; species: number }
+  | { type: 'genome-alignment'; blocks: number; species: number; names: string[] }
   | { type: 'alignment'; alphabet: Alphabet; sequences: number; columns: number; trees?: number }
   | { type: 'distances'; taxa: number }
   | { type: 'species'; species: number }
@@ -98,7 +98,7 @@ const DESCRIBERS: Partial<Record<Format, Describer>> = {
 
   async maf(source, task) {
     const { blocks, species } = await surveyMaf(source, task);
-    return { type: 'genome-alignment', blocks, species: species.length };
+    return { type: 'genome-alignment', blocks, species: species.length, names: species };
   },
 
   async emf(source, task) {
@@ -108,7 +108,7 @@ const DESCRIBERS: Partial<Record<Format, Describer>> = {
       blocks += Number(/^a$/m.test(text));
       for (const [, name] of text.matchAll(/^s (\S+)/gm)) species.add(speciesOf(name!));
     }
-    return { type: 'genome-alignment', blocks, species: species.size };
+    return { type: 'genome-alignment', blocks, species: species.size, names: [...species] };
   },
 
   'maf-config': async (source, task) => ({

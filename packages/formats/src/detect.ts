@@ -97,13 +97,16 @@ const OTHER_FORMATS: [mark: RegExp, name: string, remedy: string][] = [
 ];
 
 /** These start with bare numbers, as a list of numbered samples may. */
-function guessPhylip(head: string): Format | undefined {
+function guessPhylip(head: string, name: string): Format | undefined {
   const [, options, first = ''] = /^\d+[ \t]+\d+((?:[ \t]*[A-Za-z])*)\s*\n\s*(.*)/.exec(head) ?? [];
   if (
     options !== undefined &&
     /[a-z?-]/i.test(head.slice(head.indexOf('\n'))) &&
     (!options || /^[\sGISCP]+$/i.test(options))
   ) {
+    // One reader takes both, so the suffix may say which it is.
+    if (/\.(phy|phylip|pml|paml|nuc|aa)(\.b?gz)?$/i.test(name))
+      return /\.phy/i.test(name) ? 'phylip' : 'paml';
     return /g/i.test(options) || !/\S\s+\S|[a-z?-]{21}/i.test(first) ? 'paml' : 'phylip';
   }
   return /^(#.*\s+)*\d+[ \t\r]*\n(?:\s*\S.*\n)?\s*\S.*[ \t](-?[\d.,]+(e[-+]?\d+)?|NA)\s*(\n|$)/i.test(
@@ -160,12 +163,13 @@ function markedFormat(head: string): Format | undefined {
   return MARKS.find(([mark]) => mark.test(head))?.[1];
 }
 
-/** Tells a format by the content, never by the name. Rejects for a file known to be unreadable. */
+/** Tells a format by the content. Rejects for a file known to be unreadable. */
 export async function detectFormat(source: ByteSource, task: Task = {}): Promise<Detection> {
   if (await indexKind(source, task)) return { format: 'vcf-index', compression: 'bgzip' };
   const { head, compression } = await readHead(source, task);
   return {
-    format: markedFormat(head) ?? guessPhylip(head) ?? guessRegions(head) ?? guessSampleFile(head),
+    format:
+      markedFormat(head) ?? guessPhylip(head, source.name) ?? guessRegions(head) ?? guessSampleFile(head),
     compression,
   };
 }

@@ -4,6 +4,7 @@ import { createCheckpoint, quoted } from '@egps/runtime/internal';
 import type { ByteSource } from '../source/byte-source.ts';
 import { readText } from '../text/lines.ts';
 import { NewickCursor } from './tokens.ts';
+import { isTip } from './tree.ts';
 import type { Tree } from './tree.ts';
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
@@ -36,8 +37,16 @@ function refuseDecimalCommas(tree: Tree, cursor: NewickCursor): void {
   }
 }
 
+type Keys = ReadonlyMap<string, string>;
+
+/** Whether the tips are all different keys of a NEXUS table, and so rightly numbers. */
+function hasOnly(tree: Tree, keys: Keys | undefined): boolean {
+  const tips = keys ? tree.labels.filter((_, node) => isTip(tree, node)) : [];
+  return keys !== undefined && tips.every((tip) => keys.has(tip)) && new Set(tips).size === tips.length;
+}
+
 /** Reads one tree, with no recursion. It yields now and then so that the caller can pause. */
-function* readTree(cursor: NewickCursor): Generator<void, Tree> {
+function* readTree(cursor: NewickCursor, keys?: Keys): Generator<void, Tree> {
   const parents: number[] = [];
   const lengths: number[] = [];
   const labels: string[] = [];
@@ -95,7 +104,7 @@ function* readTree(cursor: NewickCursor): Generator<void, Tree> {
     labels,
     ...(rooting && { rooted: /r/i.test(rooting) }),
   };
-  refuseDecimalCommas(tree, cursor);
+  if (!hasOnly(tree, keys)) refuseDecimalCommas(tree, cursor);
   cursor.at++;
   return comments.size > 0 ? { ...tree, comments } : tree;
 }
@@ -141,8 +150,9 @@ export async function readNewick(source: ByteSource, task: Task): Promise<Tree[]
 export function readTreeAt(
   text: string,
   offset: number,
+  keys: Keys,
   file: string,
   checkpoint: () => Promise<void>,
 ): Promise<Tree> {
-  return finished(readTree(Object.assign(new NewickCursor(text, file), { at: offset })), checkpoint);
+  return finished(readTree(Object.assign(new NewickCursor(text, file), { at: offset }), keys), checkpoint);
 }

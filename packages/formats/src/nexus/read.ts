@@ -113,7 +113,7 @@ export async function nexusTrees(
     if (name !== 'tree' && name !== 'utree') continue;
     const [lead] = /^(?:'(?:[^']|'')*'|[^=])*=/.exec(body) ?? [];
     if (!lead) throw new InputError('the tree command has no =', { file, line: lineAt(text, offset) });
-    const tree = await readTreeAt(text, offset + lead.length, file, checkpoint);
+    const tree = await readTreeAt(text, offset + lead.length, names, file, checkpoint);
     tree.labels = tree.labels.map((label, node) => (isTip(tree, node) ? (names.get(label) ?? label) : label));
     trees.push({ ...tree, name: wordsOf(lead.slice(0, -1).replace(/^\s*\*/, '')).join(' ') });
   }
