@@ -35,3 +35,5 @@ export { withIndex } from './source/byte-source.ts';
 export { indexVcf } from './vcf/index/build-index.ts';
 export type { BuiltIndex, IndexOptions } from './vcf/index/build-index.ts';
 export { indexAnalysis } from './vcf/index/index-analysis.ts';
+export { readMetadata } from './table/metadata.ts';
+export type { Metadata } from './table/metadata.ts';

@@ -41,3 +41,6 @@ export { ANCESTORS, joinColumns, mafColumns, readMafConfig } from './maf/species
 export type { MafTally } from './maf/species.ts';
 export { readKinds } from './read-data.ts';
 export { ALIGNMENT_WRITERS } from './write-data.ts';
+export { annotationsIn } from './newick/annotations.ts';
+export { labelWithSupport, splitComment, supportLabel, supportOf } from './newick/support.ts';
+export { nameKey } from './table/metadata.ts';

@@ -10,7 +10,7 @@ import type { DistanceOptions } from './distance/options.ts';
 import { joinLoaded } from './tree/from-distances.ts';
 import { resolveJoiningOptions } from './tree/options.ts';
 import type { JoiningOptions, JoiningSettings } from './tree/options.ts';
-import { namedAmong } from './tree/rooting.ts';
+import { namedAmong } from './edit/rooting.ts';
 import { treeOfJoins } from './tree/tree-of-joins.ts';
 
 export interface TreeOptions extends DistanceOptions, JoiningOptions {}

@@ -14,4 +14,4 @@ export type { VcfChoice } from './input/vcf.ts';
 export { treeFromDistances } from './tree/from-distances.ts';
 export type { TreeMethod } from './tree/joins.ts';
 export type { JoiningOptions } from './tree/options.ts';
-export { rootAbove, rootAtMidpoint, rootOnOutgroup } from './tree/rooting.ts';
+export * from './edit/index.ts';

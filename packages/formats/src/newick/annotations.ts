@@ -4,7 +4,7 @@ import type { Tree } from './tree.ts';
 
 const BEAST_PAIR = /("[^"]*"|[^,=]+)=("[^"]*"|\{(?:[^{}]|\{[^{}]*\})*\}|[^,]*)/g;
 /** In the order in which they are taken for a branch's support. */
-const SUPPORT_KEYS = ['B', 'posterior', 'prob'];
+export const SUPPORT_KEYS: readonly string[] = ['B', 'posterior', 'prob'];
 
 export function annotationsIn(comments: string): [key: string, value: string][] {
   return [...comments.matchAll(/\[((?:[^[\]]|\[[^\]]*\])*)\]/g)].flatMap(
@@ -30,6 +30,10 @@ function asBeast([key, value]: [string, string]): string {
   return `${key}=${/^[{"]|^[^\s,={}]*$/.test(value) ? value : `"${value}"`}`;
 }
 
+export function commentOf(pairs: readonly [string, string][], style: 'nhx' | 'nexus'): string {
+  return style === 'nhx' ? `[&&NHX${pairs.map(asNhx).join('')}]` : `[&${pairs.map(asBeast).join(',')}]`;
+}
+
 /** Plain Newick has no annotations, but a node with no label keeps its support as one. */
 export function withAnnotationsAs(tree: Tree, format: 'newick' | 'nhx' | 'nexus'): Tree {
   const labels = [...tree.labels];
@@ -41,11 +45,7 @@ export function withAnnotationsAs(tree: Tree, format: 'newick' | 'nhx' | 'nexus'
         labels[node] ||=
           SUPPORT_KEYS.map((wanted) => pairs.find(([key]) => key === wanted)?.[1]).find(Boolean) ?? '';
     } else if (format === 'nhx' && /^\[&&NHX[^\]]*\]$/.test(text)) comments.set(node, text);
-    else if (pairs.length > 0)
-      comments.set(
-        node,
-        format === 'nhx' ? `[&&NHX${pairs.map(asNhx).join('')}]` : `[&${pairs.map(asBeast).join(',')}]`,
-      );
+    else if (pairs.length > 0) comments.set(node, commentOf(pairs, format));
   }
   return { ...tree, labels, comments };
 }

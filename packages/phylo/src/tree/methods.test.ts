@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { buildTree } from '../build-tree.ts';
 import { splitsOf } from '../testing/reference.ts';
 import { treeFromDistances } from './from-distances.ts';
-import { rootAbove, rootAtMidpoint, rootOnOutgroup } from './rooting.ts';
+import { rootAbove, rootAtMidpoint, rootOnOutgroup } from '../edit/rooting.ts';
 
 const rounded = (tree) => writeNewick(tree, (length) => String(Number(length.toFixed(6))));
 
@@ -107,9 +107,9 @@ test('Swift NJ ends with every tip and no negative branch, with twins and when a
 
 test('re-rooting keeps support with its split, and names on their nodes', () => {
   const [tree] = parseNewick('((C,D)1,(A,(B,X)3)2,E);');
-  expect(writeNewick(rootOnOutgroup(tree, ['X']))).toBe('(X,((((C,D)1,E)2,A)3,B));');
+  expect(writeNewick(rootOnOutgroup(tree, ['X']).tree)).toBe('(X,((((C,D)1,E)2,A)3,B));');
   const [named] = parseNewick('(((a:1,b:1)95/100:1,c:1)Apes:1,(d:1,e:1)80:3);');
-  expect(writeNewick(rootOnOutgroup(named, ['a']))).toBe('(a:0.5,(((d:1,e:1)80:4,c:1)Apes:1,b:1):0.5);');
+  expect(writeNewick(rootOnOutgroup(named, ['a']).tree)).toBe('(a:0.5,(((d:1,e:1)80:4,c:1)Apes:1[&&NHX:B=95/100],b:1):0.5);');
 });
 
 test('rooting changes no distance, and the midpoint has the farthest tips on both sides', async () => {
@@ -117,7 +117,7 @@ test('rooting changes no distance, and the midpoint has the farthest tips on bot
     fc.property(fc.nat(), fc.integer({ min: 3, max: 30 }), fc.nat(), (seed, tips, pick) => {
       const tree = randomTree(seed, tips);
       const { values } = distancesOn(tree);
-      const middle = rootAtMidpoint(rootAbove(tree, 1 + (pick % (tree.parents.length - 1))));
+      const middle = rootAtMidpoint(rootAbove(tree, 1 + (pick % (tree.parents.length - 1))).tree).tree;
       expect([...distancesOn(middle).values]).toEqual(near(values));
       const depths = [0];
       for (let node = 1; node < middle.parents.length; node++)
@@ -129,7 +129,7 @@ test('rooting changes no distance, and the midpoint has the farthest tips on bot
 
 test('a ladder 100,000 deep is rooted without recursion', () => {
   const [ladder] = parseNewick(`${'('.repeat(100_000)}a:1${',b:1):1'.repeat(100_000)};`);
-  expect(rootAtMidpoint(ladder).parents).toHaveLength(200_001);
+  expect(rootAtMidpoint(ladder).tree.parents).toHaveLength(200_001);
 });
 
 test('an outgroup that is no clade is warned of, and an unknown one refused', () => {

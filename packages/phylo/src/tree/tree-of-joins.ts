@@ -4,7 +4,7 @@ import { hangFromMiddle } from './central-base.ts';
 import { negligibleIn } from './joins.ts';
 import type { Joins } from './joins.ts';
 import type { JoiningSettings } from './options.ts';
-import { rootAtMidpoint, rootOnOutgroup } from './rooting.ts';
+import { rootAtMidpoint, rootOnOutgroup } from '../edit/rooting.ts';
 
 /** Puts the nodes in preorder, with the tips as near to their order in the input as the tree allows. */
 function inPreorder(joins: Joins & { base: number }, labelOf: (node: number) => string, tips: number): Tree {
@@ -51,5 +51,5 @@ export function treeOfJoins(
     return names[node] ?? (Number.isNaN(percent) ? '' : String(Math.round(percent)));
   }
   const tree = { ...inPreorder(hung, labelOf, names.length), rooted: method === 'upgma' };
-  return outgroup ? rootOnOutgroup(tree, outgroup, task) : root ? rootAtMidpoint(tree) : tree;
+  return outgroup ? rootOnOutgroup(tree, outgroup, task).tree : root ? rootAtMidpoint(tree).tree : tree;
 }
