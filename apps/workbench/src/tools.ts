@@ -77,7 +77,7 @@ export const TOOLS: readonly Tool[] = [
     label: 'Build a tree',
     help: 'Neighbour joining, BIONJ or UPGMA, with bootstrap support',
     suits: (file) => hasSequences(file) || file.type === 'distances',
-    open: (chosen, files) => Object.assign(viewer('egps-tree')(chosen, files), { builds: true }),
+    open: (chosen, files) => Object.assign(viewer('egps-tree')(chosen, files), { builds: true, opens: true }),
   },
   {
     label: 'View the alignment',
@@ -93,9 +93,9 @@ export const TOOLS: readonly Tool[] = [
   },
   {
     label: 'View the tree',
-    help: 'Pan, zoom and export',
+    help: 'Lay out, edit, style and annotate',
     suits: (file) => isView(file, 'tree') || (file.type === 'alignment' && file.trees !== undefined),
-    open: viewer('egps-tree'),
+    open: (chosen, files) => Object.assign(viewer('egps-tree')(chosen, files), { opens: true }),
   },
   {
     label: 'View the scan',

@@ -51,7 +51,7 @@ export class Workbench extends LitElement {
       @dragover=${this.#drag}
       @dragleave=${this.#drag}
       @drop=${this.#drag}
-      @egps-open=${({ detail }: HTMLElementEventMap['egps-open']) => this.#add([detail.file])}
+      @egps-open=${({ detail }: HTMLElementEventMap['egps-open']) => void this.#receive(detail.file)}
     >
       <header class="row">
         <h1 class="grow">eGPS</h1>
@@ -64,9 +64,11 @@ export class Workbench extends LitElement {
 
   readonly #drag = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes('Files')) return;
+    // A viewer may take the files itself.
+    const isOwn = !event.defaultPrevented;
     event.preventDefault();
-    this.isDropTarget = event.type === 'dragover';
-    if (event.type === 'drop') this.#add(Array.from(event.dataTransfer.files));
+    this.isDropTarget = isOwn && event.type === 'dragover';
+    if (isOwn && event.type === 'drop') this.#add(Array.from(event.dataTransfer.files));
   };
 
   #add(files: readonly File[]): DataFile[] {
@@ -76,6 +78,14 @@ export class Workbench extends LitElement {
       file.isTicked = files.filter(({ name }) => /\.vcf(\.b?gz)?$/i.test(name)).length > 1;
     this.files = [...this.files, ...added];
     return added;
+  }
+
+  /** A saved view has one use, so it opens at once. */
+  async #receive(file: File): Promise<void> {
+    const [added] = this.#add([file]) as [DataFile];
+    await added.ready;
+    const [tool] = toolsFor(added);
+    if (tool && added.description?.type === 'view') await this.#use(tool, [added]);
   }
 
   async #use(tool: Tool, chosen: readonly DataFile[]): Promise<void> {

@@ -17,14 +17,22 @@ import { tailOf } from '@egps/popgen/internal';
 import { InputError, UsageError } from '@egps/runtime';
 import type { Analysis, Task } from '@egps/runtime';
 import { listed, quoted } from '@egps/runtime/internal';
+import { TREE_FLAGS, TREE_GROUP, withTreeFlags } from './draw-tree.ts';
+import type { TreeFlags } from './draw-tree.ts';
 
 const FORMATS = ['svg', 'pdf', 'png', 'jpg'] as const;
 const DRAWN = 'the table of a scan, a tree, an alignment, a distance matrix or a saved view';
 
-interface DrawOptions {
+interface DrawInputs {
+  file: ByteSource;
+  metadata?: ByteSource;
+}
+
+interface DrawOptions extends TreeFlags {
   format?: (typeof FORMATS)[number];
   width?: number;
   height?: number;
+  dpi?: number;
   region?: string;
   columns?: readonly string[];
   outliers?: string;
@@ -38,7 +46,7 @@ interface Drawn {
   height: number;
 }
 
-async function openFigure(source: ByteSource, task: Task): Promise<Figure> {
+async function openFigure(source: ByteSource, { tree }: TreeFlags, task: Task): Promise<Figure> {
   const { format } = await detectFormat(source, task);
   if (format === 'saved-view') return readFigure(source, task);
   if (format === 'scan-table')
@@ -57,8 +65,11 @@ async function openFigure(source: ByteSource, task: Task): Promise<Figure> {
   if (distances)
     return { kind: 'distances', data: distances, view: completeDistancesView({ mode: 'heatmap' }) };
   if (!trees) return { kind: 'alignment', data: alignment!, view: completeAlignmentView() };
-  if (trees.length > 1) task.onWarning?.(`${source.name} has ${trees.length} trees; the first is drawn.`);
-  return { kind: 'tree', data: trees[0]!, view: completeTreeView({}) };
+  if (trees.length > 1 && tree === undefined)
+    task.onWarning?.(
+      `${source.name} has ${trees.length} trees; the first is drawn. Choose another with --tree.`,
+    );
+  return { kind: 'tree', data: { trees }, view: completeTreeView({}) };
 }
 
 function scanView(
@@ -82,25 +93,34 @@ function scanView(
   return view;
 }
 
-function sceneOf(figure: Figure, options: DrawOptions): Scene {
+async function sceneOf({ file, metadata }: DrawInputs, options: DrawOptions, task: Task): Promise<Scene> {
+  const figure = await openFigure(file, options, task);
+  if (
+    figure.kind !== 'tree' &&
+    (metadata || Object.keys(TREE_FLAGS).some((key) => options[key as keyof TreeFlags] !== undefined))
+  )
+    throw new UsageError('This is no tree, so the flags for one do not apply.');
   const { width, height, region, columns, outliers, percent, tail } = options;
   const frame = { ...(width && { width }), ...(height && { height }) };
   if (figure.kind === 'scan')
     return drawScan(figure.data, scanView(figure.data, figure.view, options), frame);
   if (region ?? columns ?? outliers ?? percent ?? tail)
     throw new UsageError('This is no scan, so the flags for one do not apply.');
-  return drawFigure(figure, frame);
+  return drawFigure(
+    figure.kind === 'tree' ? await withTreeFlags(figure, options, metadata, task) : figure,
+    frame,
+  );
 }
 
-async function paint(scene: Scene, { format = 'svg' }: DrawOptions): Promise<Uint8Array> {
+async function paint(scene: Scene, { format = 'svg', dpi }: DrawOptions): Promise<Uint8Array> {
   if (format === 'svg') return new TextEncoder().encode(toSvg(scene));
   if (format === 'pdf') return new Uint8Array(await (await toPdf(scene)).arrayBuffer());
-  return (await import('./raster.ts')).toRaster(scene, format);
+  return (await import('./raster.ts')).toRaster(scene, format, dpi);
 }
 
 const group = 'For a scan';
 
-export const drawAnalysis: Analysis<{ file: ByteSource }, DrawOptions, Drawn> = {
+export const drawAnalysis: Analysis<DrawInputs, DrawOptions, Drawn> = {
   name: 'draw',
   title: 'Draw',
   summary: 'The figure of a scan, a tree, an alignment, distances or a saved view',
@@ -112,6 +132,14 @@ export const drawAnalysis: Analysis<{ file: ByteSource }, DrawOptions, Drawn> = 
       placeholder: 'FILE',
       label: 'File',
       help: `One of ${DRAWN}.`,
+    },
+    metadata: {
+      type: 'file',
+      flag: 'metadata',
+      placeholder: 'TABLE',
+      group: TREE_GROUP,
+      label: 'Metadata',
+      help: 'A table with a row for each tip.',
     },
   },
   options: {
@@ -127,7 +155,7 @@ export const drawAnalysis: Analysis<{ file: ByteSource }, DrawOptions, Drawn> = 
       min: 200,
       max: 30_000,
       label: 'Width',
-      help: 'In pixels of 1/96 inch. PNG and JPEG have three to each.',
+      help: 'In pixels of 1/96 inch.',
       whenAbsent: '900',
     },
     height: {
@@ -138,6 +166,15 @@ export const drawAnalysis: Analysis<{ file: ByteSource }, DrawOptions, Drawn> = 
       help: 'In pixels of 1/96 inch.',
       whenAbsent: 'what the content needs',
     },
+    dpi: {
+      type: 'number',
+      min: 10,
+      max: 2400,
+      label: 'Resolution',
+      help: 'The pixels to an inch of a PNG or JPEG.',
+      whenAbsent: '288, or less for a huge figure',
+    },
+    ...TREE_FLAGS,
     region: {
       type: 'text',
       group,
@@ -174,8 +211,9 @@ export const drawAnalysis: Analysis<{ file: ByteSource }, DrawOptions, Drawn> = 
       whenAbsent: 'the end at which a sweep shows',
     },
   },
-  async run({ file }, options, task = {}) {
-    const scene = sceneOf(await openFigure(file, task), options);
+  async run(inputs, options, task = {}) {
+    const scene = await sceneOf(inputs, options, task);
+    for (const note of scene.notes ?? []) task.onWarning?.(note);
     return { bytes: await paint(scene, options), width: scene.width, height: scene.height };
   },
   file: {

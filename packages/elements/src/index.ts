@@ -1,6 +1,6 @@
 export type { EgpsEventDetails } from './core/events.ts';
 export type { FileLike } from './core/sources.ts';
-export type { ExportFormat } from './core/export.ts';
+export type { ExportFormat, ExportOptions } from './core/export.ts';
 export * from './alignment/register.ts';
 export * from './distances/register.ts';
 export type { PhyloFiles } from './phylo/runner.ts';

@@ -1,4 +1,3 @@
-import type { Tree } from '@egps/formats';
 import type { ScanTable } from '@egps/popgen';
 import { AlignmentLayout } from './alignment/layout.ts';
 import { DistancesLayout } from './distances/layout.ts';
@@ -10,9 +9,7 @@ import type { Scene } from './scene/scene.ts';
 import type { Frame } from './scene/theme.ts';
 import { drawFilterReport } from './table/filter-report.ts';
 import { drawVcfRows } from './table/vcf-rows.ts';
-import { TreeLayout } from './tree/layout.ts';
-import { completeTreeView } from './tree/view.ts';
-import type { TreeView } from './tree/view.ts';
+import { drawTree } from './tree/draw.ts';
 
 const WIDTH = 900;
 
@@ -24,15 +21,6 @@ export function drawScan(table: ScanTable, view: Partial<ScanView> = {}, frame: 
     traces.some(({ series }) => !whole.hidden.includes(series.name)),
   );
   const { width = WIDTH, height = 120 + 150 * shown.length, theme } = frame;
-  return layout.draw(whole, { width, height, theme }).scene;
-}
-
-/** By default it is tall enough for each tip in view to have its label, up to 1,400 tips. */
-export function drawTree(tree: Tree, view: Partial<TreeView> = {}, frame: Partial<Frame> = {}): Scene {
-  const layout = new TreeLayout(tree);
-  const whole = completeTreeView(view);
-  const comfortable = Math.min(700, 80 + 24 * layout.rows.tips.length);
-  const { width = WIDTH, height = layout.heightForLabels(whole, comfortable), theme } = frame;
   return layout.draw(whole, { width, height, theme }).scene;
 }
 

@@ -1,16 +1,13 @@
 // For the other @egps packages only. These names may change in any release.
-export { ScanLayout, shortNumber } from './scan/layout.ts';
+export { ScanLayout } from './scan/layout.ts';
 export type { ScanDrawing } from './scan/layout.ts';
 export { completeScanView } from './scan/view.ts';
-export { rasterScale } from './scene/scene.ts';
+export { imageUrlsOf } from './scene/images.ts';
+export { rasterScale, withResolution } from './scene/resolution.ts';
 export { toHex } from './scene/theme.ts';
 export { moveSpan, WHOLE } from './span.ts';
-export { TreeLayout } from './tree/layout.ts';
-export type { TreeDrawing } from './tree/layout.ts';
-export { nodeAt } from './tree/picking.ts';
-export { completeTreeView } from './tree/view.ts';
 export { regionAsText, regionFromText } from './scan/region-text.ts';
-export { loadFontFor } from './scene/load-font.ts';
+export { loadFontsFor } from './scene/load-font.ts';
 export { FILTER_STEP_TITLES, filterStepCells, filterSteps } from './table/filter-report.ts';
 export {
   cellText,
@@ -29,3 +26,32 @@ export type { DistancesDrawing } from './distances/layout.ts';
 export { completeDistancesView } from './distances/view.ts';
 export { unpackAlignment, unpackDistances } from './saved/matrix-data.ts';
 export type { GridAxis } from './scene/grid-axis.ts';
+export { shortNumber } from './scene/text.ts';
+export { checkMetadata, checkTree, treeAt } from './saved/tree-data.ts';
+export { annotationsAt, matchRows, mismatchWarnings } from './tree/columns.ts';
+export { GRAIN, layOutTree } from './tree/layout.ts';
+export type { Highlight, TreeDrawing } from './tree/layout.ts';
+export { nodeAt, nodesWithin } from './tree/picking.ts';
+export { planTree } from './tree/placing.ts';
+export { PreparedTree } from './tree/prepared.ts';
+export { combineRanges, hasAny, nodesIn, rangesWhere } from './tree/ranges.ts';
+export {
+  carryRanges,
+  carryStyles,
+  clearStyles,
+  joinStyles,
+  markAt,
+  remark,
+  restyle,
+} from './tree/restyling.ts';
+export type { Changes, NodeStyles } from './tree/restyling.ts';
+export {
+  completeTreeView,
+  isRound,
+  quarterTurns,
+  SCALES,
+  SHAPES,
+  SUPPORT_DISPLAYS,
+  TREE_LAYOUTS,
+} from './tree/view.ts';
+export { moveTree, reveal, WHOLE_TREE } from './tree/viewport.ts';

@@ -133,8 +133,8 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
     return this.arranged?.draw(this.view, frame);
   }
 
-  protected printedIn(frame: Frame): Scene {
-    return this.arranged!.figure(this.view, frame);
+  protected override printed(): Scene {
+    return this.arranged!.figure(this.view, this.room);
   }
 
   /** Zooming takes both axes; sideways, only the columns. */
@@ -205,14 +205,14 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
     };
   }
 
-  protected selectAt(point: Point, drawing: AlignmentDrawing, extending: boolean): void {
+  protected selectAt(point: Point, drawing: AlignmentDrawing, { shiftKey }: MouseEvent): void {
     const hit = hitAt(point, drawing);
     const { whole } = this.arranged!;
     const range: CellRange | undefined = hit && {
       rows: hit.row === undefined ? whole.rows : [hit.row, hit.row],
       columns: hit.column === undefined ? whole.columns : [hit.column, hit.column],
     };
-    if (range && extending && this.#anchor) return this.#select(spanning(this.#anchor, range));
+    if (range && shiftKey && this.#anchor) return this.#select(spanning(this.#anchor, range));
     this.#anchor = JSON.stringify(range) === JSON.stringify(this.view.selection) ? undefined : range;
     this.#select(this.#anchor ?? null);
   }

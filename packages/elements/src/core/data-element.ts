@@ -1,4 +1,3 @@
-import { drawFigure, writeFigure } from '@egps/figures';
 import type { Figure, Scene } from '@egps/figures';
 import { urlSource } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
@@ -6,20 +5,26 @@ import { UsageError } from '@egps/runtime';
 import { html, LitElement, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { button, saveMenu } from '../ui/controls.ts';
+import { button, choice, saveMenu } from '../ui/controls.ts';
 import type { MenuItem } from '../ui/controls.ts';
 import { controlStyles } from '../ui/control.styles.ts';
 import { ICONS } from '../ui/icons.ts';
 import { remarks, status } from '../ui/status.ts';
 import { tokens } from '../ui/tokens.styles.ts';
-import { IMAGE_FORMATS, toImage } from './export.ts';
-import type { ExportFormat } from './export.ts';
+import { IMAGE_FORMATS, printScene, toImage } from './export.ts';
+import type { ExportFormat, ExportOptions } from './export.ts';
 import { frameStyles } from './frame.styles.ts';
 import { Job } from './job.ts';
 import type { JobTask } from './job.ts';
 import { download } from './files.ts';
+import { anyFigure } from './saved.ts';
 import { isFileLike, stemOf, toSource, withIndexes } from './sources.ts';
 import type { FileLike } from './sources.ts';
+
+const RESOLUTIONS = ['', '96', '150', '300', '600', '1200'].map((value) => ({
+  value,
+  label: `${value || 288} dpi`,
+}));
 
 export type Content = TemplateResult | typeof nothing;
 
@@ -52,6 +57,7 @@ export abstract class DataElement<Model> extends LitElement {
   #data: FileLike | readonly FileLike[] | Model | undefined;
   #latest: 'src' | 'data' | undefined;
   #mustOpen = false;
+  #dpi: number | undefined;
 
   /** The address of a file. Of `src` and `data`, the one that was set last counts. */
   get src(): string | undefined {
@@ -73,15 +79,20 @@ export abstract class DataElement<Model> extends LitElement {
   }
 
   /** What is shown, as a figure in black on white; or with `json`, the saved view. */
-  async export(format: ExportFormat): Promise<Blob> {
+  async export(format: ExportFormat, options: ExportOptions = {}): Promise<Blob> {
     if (format !== 'json' && !IMAGE_FORMATS.includes(format)) {
       throw new UsageError(`A figure is exported as ${IMAGE_FORMATS.join(', ')} or json.`);
     }
-    await this.updateComplete;
-    if (!this.hasContent)
-      throw new UsageError('There is nothing to export yet. Wait for the egps-load event.');
-    if (format === 'json') return new Blob([writeFigure(this.figure)], { type: 'application/json' });
-    return toImage(this.printed(), format);
+    await this.#requireContent();
+    if (format !== 'json') return toImage(await this.printed(), format, options);
+    const { figure } = this;
+    return new Blob([(await anyFigure()).writeFigure(figure)], { type: 'application/json' });
+  }
+
+  /** Opens the browser's dialog to print the figure. */
+  async print(): Promise<void> {
+    await this.#requireContent();
+    printScene(await this.printed());
   }
 
   /** Forgets the last data. */
@@ -95,8 +106,13 @@ export abstract class DataElement<Model> extends LitElement {
   /** The data and the view, when there is content. */
   protected abstract get figure(): Figure;
 
-  protected printed(): Scene {
-    return drawFigure(this.figure);
+  protected printed(): Scene | Promise<Scene> {
+    const { figure } = this;
+    return anyFigure().then(({ drawFigure }) => drawFigure(figure));
+  }
+
+  protected get warnings(): readonly string[] {
+    return this.job.warnings;
   }
 
   protected get notes(): readonly string[] {
@@ -122,13 +138,25 @@ export abstract class DataElement<Model> extends LitElement {
   protected saveMenu(...own: MenuItem[]): Content {
     if (!this.hasContent) return nothing;
     const images = IMAGE_FORMATS.map((format) =>
-      this.saveItem(`Figure as ${format.toUpperCase()}`, format, () => this.export(format)),
+      this.saveItem(`Figure as ${format.toUpperCase()}`, format, () =>
+        this.export(format, { dpi: this.#dpi }),
+      ),
     );
-    return saveMenu([
-      ...own,
-      ...images,
-      this.saveItem('View, to open again', 'egps.json', () => this.export('json')),
-    ]);
+    const resolution = choice(
+      'Resolution',
+      RESOLUTIONS,
+      String(this.#dpi ?? ''),
+      (dpi) => (this.#dpi = Number(dpi) || undefined),
+    );
+    return saveMenu(
+      [
+        ...own,
+        ...images,
+        this.saveItem('View, to open again', 'egps.json', () => this.export('json')),
+        ['Print', this.attempt(() => this.print())],
+      ],
+      html`<label class="row muted">PNG and JPG at ${resolution}</label>`,
+    );
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -157,10 +185,16 @@ export abstract class DataElement<Model> extends LitElement {
         ${panel === nothing ? nothing : html`<aside part="panel" aria-label="Settings">${panel}</aside>`}
         <div class="stage">
           ${this.renderContent()} ${status(this.job, this.hasContent)}
-          ${remarks(this.job.state === 'idle' ? this.job.warnings : [], this.controls ? this.notes : [])}
+          ${remarks(this.job.state === 'idle' ? this.warnings : [], this.controls ? this.notes : [])}
         </div>
       </div>
     </div>`;
+  }
+
+  async #requireContent(): Promise<void> {
+    await this.updateComplete;
+    if (!this.hasContent)
+      throw new UsageError('There is nothing to export yet. Wait for the egps-load event.');
   }
 
   /** Unsetting the one that does not count changes nothing. */

@@ -1,8 +1,11 @@
-import { readFigure } from '@egps/figures';
 import type { Figure } from '@egps/figures';
 import type { ByteSource } from '@egps/formats';
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
+
+export function anyFigure(): Promise<typeof import('./any-figure.ts')> {
+  return import('./any-figure.ts');
+}
 
 /** A saved view, which must be of the element's own kind. */
 export async function readSaved<Kind extends Figure['kind']>(
@@ -10,7 +13,7 @@ export async function readSaved<Kind extends Figure['kind']>(
   source: ByteSource,
   task: Task,
 ): Promise<Figure & { kind: Kind }> {
-  const figure = await readFigure(source, task);
+  const figure = await (await anyFigure()).readFigure(source, task);
   if (figure.kind === kind) return figure as Figure & { kind: Kind };
   throw new InputError(`it is the saved view of a ${figure.kind}`, {
     file: source.name,

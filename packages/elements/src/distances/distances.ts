@@ -121,8 +121,8 @@ export class EgpsDistances extends FigureElement<DistanceData, DistancesView, Di
     return this.arranged?.draw(this.view, frame);
   }
 
-  protected printedIn(frame: Frame): Scene {
-    return this.arranged!.figure(this.view, frame);
+  protected override printed(): Scene {
+    return this.arranged!.figure(this.view, this.room);
   }
 
   protected moved(

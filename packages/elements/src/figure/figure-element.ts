@@ -55,6 +55,7 @@ export abstract class FigureElement<
     this,
     (frame) => this.draw(frame),
     () => this.#painted(),
+    (error) => this.job.fail(error),
   );
   #view: View = this.completeView({});
   /** Whether the page has set the view since the last data were shown. */
@@ -76,19 +77,26 @@ export abstract class FigureElement<
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     const read = (this.constructor as typeof FigureElement).viewAttributes[name];
     if (!read) return super.attributeChangedCallback(name, old, value);
-    this.attempt(
-      () => void (this.view = { ...this.#view, [name]: value === null ? undefined : read(value) }),
-    )();
+    this.setSetting(
+      name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
+      value === null ? undefined : read(value),
+    );
+  }
+
+  /** One setting, on the page's behalf. It keeps the next data from being shown whole only if it says what is in view. */
+  protected setSetting(key: string, value: unknown): void {
+    const wasForNext = this.#viewIsForNext;
+    this.attempt(() => void (this.view = { ...this.#view, [key]: value }))();
+    this.#viewIsForNext = wasForNext || key in this.fresh;
   }
 
   protected abstract completeView(view: Partial<View>): View;
   /** The settings that show all the data. */
   protected abstract get fitted(): Partial<View>;
   protected abstract draw(frame: Frame): Drawing | undefined;
-  protected abstract printedIn(frame: Frame): Scene;
   protected abstract moved(move: Move, drawing: Drawing): Partial<View>;
   protected abstract tooltipAt(point: Point, drawing: Drawing): Tooltip | undefined;
-  protected abstract selectAt(point: Point, drawing: Drawing, extending: boolean): void;
+  protected abstract selectAt(point: Point, drawing: Drawing, event: MouseEvent): void;
   /** The view while a scroll bar or the like, pressed at `grip`, is held at a point; undefined if none is there. */
   protected jumped?(point: Point, drawing: Drawing, grip: Point): Partial<View> | undefined;
 
@@ -100,12 +108,18 @@ export abstract class FigureElement<
   /** Makes a change on the user's behalf, and returns whether it was one. */
   protected changeView(change: Partial<View>): boolean {
     if (this.#isIn(change)) return false;
-    this.#view = this.completeView({ ...this.#view, ...change });
+    // The other settings may be large, and have been checked.
+    const checked = Object.entries(this.completeView(change)).filter(([key]) => key in change);
+    this.#view = { ...this.#view, ...Object.fromEntries(checked) };
+    this.announceChange();
+    return true;
+  }
+
+  protected announceChange(): void {
     this.#viewIsForNext = false;
-    this.requestUpdate('view');
+    this.requestUpdate();
     this.plot.invalidate();
     emit(this, 'egps-change', { view: this.#view });
-    return true;
   }
 
   /** Call this with new data. They are shown whole, unless they or the page bring a view. */
@@ -127,8 +141,9 @@ export abstract class FigureElement<
     ${button({ label: 'Show everything', icon: ICONS.fit, bare: true, disabled: isWhole }, () => this.changeView(this.fitted))}`;
   }
 
-  protected override printed(): Scene {
-    return this.printedIn(this.plot.size ?? { width: 900, height: 600 });
+  /** The room on screen, which a saved figure has too. */
+  protected get room(): Frame {
+    return this.plot.size ?? { width: 900, height: 600 };
   }
 
   protected renderContent(): Content {
@@ -144,8 +159,9 @@ export abstract class FigureElement<
       this.#canvas.setPointerCapture(event.pointerId);
       track(event);
     };
-    const click = ({ offsetX: x, offsetY: y, shiftKey }: MouseEvent): void => {
-      if (this.plot.drawing && !this.#grip) this.selectAt({ x, y }, this.plot.drawing, shiftKey);
+    const click = (event: MouseEvent): void => {
+      if (this.hasContent && this.plot.drawing && !this.#grip)
+        this.selectAt({ x: event.offsetX, y: event.offsetY }, this.plot.drawing, event);
     };
     const scroll = (event: WheelEvent): void => {
       if (event.ctrlKey || event.metaKey || !this.#canvas.matches(':focus')) return;
@@ -187,7 +203,10 @@ export abstract class FigureElement<
   }
 
   #isIn(settings: Partial<View>): boolean {
-    return JSON.stringify({ ...this.#view, ...settings }) === JSON.stringify(this.#view);
+    return Object.entries(settings).every(([key, value]) => {
+      const own = this.#view[key as keyof View];
+      return value === own || JSON.stringify(value) === JSON.stringify(own);
+    });
   }
 
   #move(move: Move): boolean {

@@ -1,6 +1,6 @@
-import { paintCanvas } from '@egps/figures';
-import type { Frame, Scene, Theme } from '@egps/figures';
-import { toHex } from '@egps/figures/internal';
+import { loadImages, paintCanvas } from '@egps/figures';
+import type { Frame, Images, Scene, Theme } from '@egps/figures';
+import { imageUrlsOf, toHex } from '@egps/figures/internal';
 import type { ReactiveController } from 'lit';
 import type { Host } from '../core/job.ts';
 
@@ -43,13 +43,20 @@ export class Plot<Drawing extends { scene: Scene }> implements ReactiveControlle
   readonly #host: Host;
   readonly #draw: (frame: Frame) => Drawing | undefined;
   readonly #onPaint: () => void;
+  readonly #onFault: (error: unknown) => void;
   #canvas: HTMLCanvasElement | undefined;
   #theme: Theme | undefined;
   #frame = 0;
+  #images: Images = new Map();
   #watching: AbortController | undefined;
 
-  constructor(host: Host, draw: (frame: Frame) => Drawing | undefined, onPaint: () => void) {
-    [this.#host, this.#draw, this.#onPaint] = [host, draw, onPaint];
+  constructor(
+    host: Host,
+    draw: (frame: Frame) => Drawing | undefined,
+    onPaint: () => void,
+    onFault: (error: unknown) => void,
+  ) {
+    [this.#host, this.#draw, this.#onPaint, this.#onFault] = [host, draw, onPaint, onFault];
     host.addController(this);
   }
 
@@ -114,7 +121,11 @@ export class Plot<Drawing extends { scene: Scene }> implements ReactiveControlle
     canvas.parentElement!.style.overflowY = down > height ? 'auto' : 'hidden';
     canvas.ariaLabel = scene?.description ?? 'No figure';
     if (!scene) return;
-    paintCanvas(scene, canvas.getContext('2d')!, devicePixelRatio);
-    this.#onPaint();
+    paintCanvas(scene, canvas.getContext('2d')!, devicePixelRatio, this.#images);
+    if (imageUrlsOf(scene).every((url) => this.#images.has(url))) return this.#onPaint();
+    loadImages(scene, this.#images).then((images) => {
+      this.#images = images;
+      this.invalidate();
+    }, this.#onFault);
   }
 }

@@ -11,6 +11,7 @@ import type { FileLike } from '../core/sources.ts';
 import { OptionForm } from '../form/option-form.ts';
 import { runForm } from '../form/run-form.ts';
 import { SamplePicker } from '../form/sample-picker.ts';
+import { group } from '../ui/controls.ts';
 
 /** The files that go with a MAF file or a VCF. */
 export type PhyloFiles = { [Key in Exclude<keyof PhyloInputs, 'input'>]?: FileLike | undefined };
@@ -87,10 +88,7 @@ export class PhyloRunner<Result> {
     if (!analysis || !this.sources) return nothing;
     const keys = [...(this.#isMatrix ? [] : MEASURING), ...JOINING.filter((key) => key in analysis.options)];
     if (keys.length === 0) return nothing;
-    const further = html`<details class="group">
-      <summary>More settings</summary>
-      <section>${this.form.fields(analysis, FURTHER)}</section>
-    </details>`;
+    const further = group('More settings', this.form.fields(analysis, FURTHER));
     return runForm(
       label,
       html`<section>${this.#rowFields(analysis)}${this.form.fields(analysis, keys)}</section>

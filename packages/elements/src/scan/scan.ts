@@ -143,8 +143,8 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
     return this.layout?.draw(this.view, frame);
   }
 
-  protected printedIn({ width, height }: Frame): Scene {
-    return this.layout!.draw(this.view, { width, height }).scene;
+  protected override printed(): Scene {
+    return this.layout!.draw(this.view, this.room).scene;
   }
 
   protected get figure(): Figure {

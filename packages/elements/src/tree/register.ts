@@ -4,7 +4,8 @@ import { EgpsTree } from './tree.ts';
 define('egps-tree', EgpsTree);
 
 export { EgpsTree };
-export type { TreeSelection } from './node-details.ts';
+export type { TreeQuery } from './search.ts';
+export type { TreeSelection } from './selection.ts';
 
 declare global {
   interface HTMLElementTagNameMap {

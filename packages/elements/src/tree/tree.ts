@@ -1,80 +1,130 @@
-import type { Figure, Frame, Scene, TreeView } from '@egps/figures';
-import { completeTreeView, moveSpan, nodeAt, TreeLayout, WHOLE } from '@egps/figures/internal';
+import type { Figure, Frame, TreeData, TreeView } from '@egps/figures';
+import {
+  checkTree,
+  completeTreeView,
+  GRAIN,
+  layOutTree,
+  nodeAt,
+  nodesIn,
+  WHOLE_TREE,
+} from '@egps/figures/internal';
 import type { TreeDrawing } from '@egps/figures/internal';
-import { describeSource, detectFormat, readTrees, writeNewick } from '@egps/formats';
-import type { Tree } from '@egps/formats';
+import { readTrees, writeTrees } from '@egps/formats';
+import type { Metadata, Tree, TreeFormat } from '@egps/formats';
 import type { InputOptions, TreeOptions, TreeReport } from '@egps/phylo';
-import { grouped } from '@egps/runtime/internal';
+import { grouped, listed } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
+import type { CSSResultGroup, PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
 import { textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
+import { readSaved } from '../core/saved.ts';
+import type { FileLike } from '../core/sources.ts';
 import { FigureElement } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
-import { readSaved } from '../core/saved.ts';
 import { PhyloRunner } from '../phylo/runner.ts';
 import type { Finished, PhyloFiles } from '../phylo/runner.ts';
-import { tick } from '../ui/controls.ts';
+import { Ask } from '../ui/ask.ts';
 import { CopyCommand } from '../ui/copy-command.ts';
-import { checkTree } from './check-tree.ts';
-import { nodeDetails, selectionOf } from './node-details.ts';
+import { popupStyles } from '../ui/popup-menu.ts';
+import type { Workspace } from './command.ts';
+import { TreeEditor } from './editor.ts';
+import { opened, revealing, TreeInteraction } from './interaction.ts';
+import { layoutSettings, supportSettings } from './layout-settings.ts';
+import { columnsInUse, metadataSettings, viewForTable } from './metadata-settings.ts';
+import { nodeDetails } from './node-details.ts';
+import { roleOf, tableOf, takeDropped, useTable, warnOfMismatches } from './opening.ts';
+import { findNodes } from './search.ts';
+import type { TreeQuery } from './search.ts';
+import { SearchBox } from './search-box.ts';
+import type { TreeSelection } from './selection.ts';
+import { styleSettings } from './style-settings.ts';
+import { treeChooser } from './toolbar.ts';
+import { treeStyles } from './tree.styles.ts';
 
-const FEWEST_ROWS = 3;
-const NARROWEST_DEPTH = 1e-6;
-
-const BUILT_FROM = [
-  'fasta',
-  'clustal',
-  'msf',
-  'mega',
-  'paml',
-  'phylip',
-  'stockholm',
-  'nexus',
-  'dist',
-  'maf',
-  'vcf',
+const TEXT_FORMATS: [TreeFormat, label: string, suffix: string][] = [
+  ['newick', 'Newick', 'nwk'],
+  ['nhx', 'NHX', 'nhx'],
+  ['nexus', 'NEXUS', 'nex'],
 ];
 
-const SWITCHES = [
-  ['branchLengths', 'Branches to scale', 'Off lines the tips up, as in a cladogram.'],
-  ['tipLabels', 'Tip labels', 'They appear where there is room for them.'],
-  ['nodeLabels', 'Support and node labels', 'They appear on the branches that are long enough.'],
-] as const;
+/** These are about the nodes of one file. */
+const NO_NODES: Partial<TreeView> = { tree: 0, branchStyles: [], labelStyles: [], marks: [] };
+
+const isOn = (text: string): boolean => text !== 'false';
 
 /**
- * Shows a tree or a saved view, or builds the tree of an alignment, a distance matrix, MAF files or VCFs.
+ * Shows and edits trees or a saved view, or builds the tree of an alignment, a distance matrix, MAF files or VCFs.
  *
- * @event egps-select - A node was clicked. The selection is a `TreeSelection`.
+ * @event egps-select - The selection changed. It is a `TreeSelection`.
+ * @event egps-change - The user changed the view, or edited the tree.
+ * @event egps-open - With `opens`: a clade as a saved view, or a file that was dropped and is no table.
  */
 export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
+  static override styles: CSSResultGroup = [FigureElement.styles, popupStyles, treeStyles];
+
+  protected static override viewAttributes = {
+    layout: String,
+    rotation: Number,
+    scale: String,
+    support: String,
+    'align-tips': isOn,
+    'branch-lengths': isOn,
+    'tip-labels': isOn,
+    'color-tips': String,
+    'color-branches': String,
+  };
+
   /** Whether a NEXUS file that has both an alignment and trees gets a new tree. */
   @property({ type: Boolean }) builds = false;
+  /** Takes the editing commands away from the user. */
+  @property({ type: Boolean }) readonly = false;
+  /** Whether the page opens a clade, or a dropped tree, elsewhere. If not, they join the list of trees. */
+  @property({ type: Boolean }) opens = false;
+  /** A table about the tips: its address, or a File, a Blob, text of several lines, or a parsed model. */
+  @property() metadata: FileLike | Metadata | undefined;
 
-  @state() private treeLayout: TreeLayout | undefined;
-  @state() private crowded = false;
+  @state() private editor: TreeEditor | undefined;
+  @state() private crowding = '';
 
   readonly #builder = new PhyloRunner<TreeReport>(
     this,
     async () => (await import('@egps/phylo')).treeAnalysis,
   );
   readonly #copy = new CopyCommand(this);
+  readonly #ask = new Ask(this);
+  readonly #search = new SearchBox(this);
+  readonly #interaction: TreeInteraction = new TreeInteraction(this, () => this.plot.drawing);
   #built: Finished<TreeReport> | undefined;
-  #selected: number | undefined;
 
-  /** The tree that is shown. */
+  constructor() {
+    super();
+    this.addEventListener('dragover', (event) => this.#drop(event));
+    this.addEventListener('drop', (event) => this.#drop(event));
+  }
+
+  /** The tree that is shown, with its edits. */
   get tree(): Tree | undefined {
-    return this.treeLayout?.tree;
+    return this.editor?.tree;
+  }
+
+  /** All the trees of the file. The view's `tree` says which is shown. */
+  get trees(): readonly Tree[] {
+    return this.editor?.trees ?? [];
+  }
+
+  get selection(): TreeSelection | null {
+    return this.editor?.selection.detail ?? null;
   }
 
   get layout(): TreeView['layout'] {
     return this.view.layout;
   }
-  @property() set layout(layout: TreeView['layout']) {
-    this.attempt(() => void (this.view = { ...this.view, layout }))();
+  set layout(layout: TreeView['layout']) {
+    this.setSetting('layout', layout);
   }
 
   /** How a tree is built. Setting them builds it again. */
@@ -101,132 +151,216 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
     this.options = { ...this.options, model: model ?? undefined };
   }
 
+  undo(): void {
+    this.editor?.undo();
+  }
+
+  redo(): void {
+    this.editor?.redo();
+  }
+
+  /** Selects the tips and named nodes that match, or with null none, and by default brings them into view. */
+  select(query: TreeQuery | null, { reveal = true }: { reveal?: boolean } = {}): void {
+    const { editor } = this;
+    editor?.selection.set(query === null ? [] : findNodes(editor.prepared, query));
+    if (editor && reveal) this.#reveal(nodesIn(editor.selection.nodes));
+  }
+
   protected get hasContent(): boolean {
-    return this.treeLayout !== undefined;
+    return this.editor !== undefined;
   }
 
   protected override get notes(): readonly string[] {
-    return [...(this.#built?.notes ?? []), ...(this.crowded ? ["Zoom in to see the tips' labels."] : [])];
+    return [
+      ...(this.#built?.notes ?? []),
+      ...(this.crowding ? [`${this.crowding} Zoom in to see more.`] : []),
+    ];
+  }
+
+  protected override get warnings(): readonly string[] {
+    const { editor } = this;
+    const lacking = editor
+      ? columnsInUse(editor.view).filter((name) => !editor.prepared.columns.get(name))
+      : [];
+    return [
+      ...super.warnings,
+      ...(editor?.remarks ?? []),
+      ...(lacking.length > 0 ? [`There is no column or annotation ${listed(lacking)}.`] : []),
+    ];
   }
 
   protected get fitted(): Partial<TreeView> {
-    return { across: WHOLE, down: WHOLE };
+    return WHOLE_TREE;
+  }
+
+  protected override get fresh(): Partial<TreeView> {
+    return { ...WHOLE_TREE, ...NO_NODES };
+  }
+
+  protected get figure(): Figure {
+    const { trees, metadata, view } = this.editor!;
+    return { kind: 'tree', data: { trees, metadata, size: this.room }, view };
   }
 
   protected completeView(view: Partial<TreeView>): TreeView {
     return completeTreeView(view);
   }
 
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const { editor, metadata } = this;
+    if (editor && changed.has('metadata')) this.job.run((task) => useTable(editor, metadata, task));
+  }
+
   protected clear(): void {
-    this.treeLayout = this.#built = this.#builder.sources = undefined;
+    this.editor = this.#built = this.#builder.sources = undefined;
     this.plot.invalidate();
   }
 
   protected async open(input: Input, task: JobTask): Promise<void> {
-    if ('model' in input) return this.#show(checkTree(input.model), task);
+    if ('model' in input) return this.#show({ trees: [input.model].flat().map(checkTree) }, task);
     const [source] = input.sources;
-    const { format } = await detectFormat(source, task);
-    task.signal.throwIfAborted();
-    const contents =
-      format === 'nexus' || format === 'mega' ? await describeSource(source, {}, task) : undefined;
-    const hasTrees =
-      contents?.type === 'tree' ||
-      (contents?.type === 'alignment' && contents.trees !== undefined && !this.builds);
-    if (BUILT_FROM.includes(format ?? '') && !hasTrees) {
-      await this.#builder.open(input.sources, format === 'dist' || contents?.type === 'distances', task);
-      await this.#build(task);
-    } else if (format === 'saved-view') {
-      const { data, view } = await readSaved('tree', source, task);
-      this.#show(data, task, view);
-    } else {
-      const trees = await readTrees(source, task);
-      if (trees.length > 1)
-        task.onWarning?.(`${source.name} has ${grouped(trees.length)} trees. This is the first.`);
-      this.#show(trees[0]!, task);
+    const role = await roleOf(source, this.builds, task);
+    if (role === 'sequences' || role === 'distances') {
+      await this.#builder.open(input.sources, role === 'distances', task);
+      return this.#build(task);
     }
+    if (role === 'view') {
+      const { data, view } = await readSaved('tree', source, task);
+      return this.#show(data, task, view);
+    }
+    const trees = await readTrees(source, task);
+    if (trees.length > 1 && !this.controls)
+      task.onWarning?.(`${source.name} has ${grouped(trees.length)} trees. Page Down shows the next.`);
+    return this.#show({ trees }, task);
   }
 
   protected draw(frame: Frame): TreeDrawing | undefined {
-    const drawing = this.treeLayout?.draw(this.view, frame, this.#selected);
-    this.crowded = drawing?.crowded ?? false;
+    const { editor } = this;
+    const drawing =
+      editor && layOutTree(editor.prepared, editor.view, frame, GRAIN.screen, editor.selection.highlight);
+    this.crowding = drawing?.scene.notes?.join(' ') ?? '';
     return drawing;
   }
 
-  protected printedIn({ width, height }: Frame): Scene {
-    const layout = this.treeLayout!;
-    return layout.draw(this.view, { width, height: layout.heightForLabels(this.view, height) }).scene;
+  protected moved(move: Move, drawing: TreeDrawing): Partial<TreeView> {
+    return this.#interaction.moved(move, drawing, this.view);
   }
 
-  protected get figure(): Figure {
-    return { kind: 'tree', data: this.tree!, view: this.view };
+  protected tooltipAt({ x, y }: Point, drawing: TreeDrawing): Tooltip | undefined {
+    const node = drawing.placement.tree === this.tree ? nodeAt(drawing, x, y) : undefined;
+    return node === undefined ? undefined : { content: nodeDetails(this.editor!.prepared, node) };
   }
 
-  /** Zooming spreads the tips, so that they stay in view; sideways it stretches the branches. */
-  protected moved(
-    { factor, x, y, dx, dy, sideways }: Move,
-    { placement: { box, tips }, treeWidth }: TreeDrawing,
-  ): Partial<TreeView> {
-    const across = {
-      factor: sideways ? factor : 1,
-      anchor: Math.min(1, (x - box.x) / treeWidth),
-      shift: dx / treeWidth,
-    };
-    const down = { factor: sideways ? 1 : factor, anchor: (y - box.y) / box.height, shift: dy / box.height };
-    return {
-      across: moveSpan(this.view.across, across, NARROWEST_DEPTH),
-      down: moveSpan(this.view.down, down, FEWEST_ROWS / tips.length),
-    };
+  protected selectAt(
+    { x, y }: Point,
+    drawing: TreeDrawing,
+    { ctrlKey, metaKey, shiftKey }: MouseEvent,
+  ): void {
+    if (drawing.placement.tree !== this.tree) return;
+    const [node, toggles] = [nodeAt(drawing, x, y), ctrlKey || metaKey || shiftKey];
+    if (node !== undefined) this.editor!.selection.pick(node, toggles);
+    else if (!toggles) this.editor!.selection.set([]);
   }
 
-  protected tooltipAt({ x, y }: Point, { placement }: TreeDrawing): Tooltip | undefined {
-    const node = nodeAt(placement, x, y);
-    return node === undefined ? undefined : { content: nodeDetails(this.treeLayout!, node) };
-  }
-
-  protected selectAt({ x, y }: Point, { placement }: TreeDrawing): void {
-    const node = nodeAt(placement, x, y);
-    if (node === this.#selected) return;
-    this.#selected = node;
-    this.plot.invalidate();
-    emit(this, 'egps-select', { selection: node === undefined ? null : selectionOf(this.treeLayout!, node) });
+  protected override renderContent(): Content {
+    return html`${this.#interaction.render(super.renderContent(), this.#workspace)}${this.#ask.render()}`;
   }
 
   protected renderTools(): Content {
-    const newick = this.saveItem('Tree as Newick', 'nwk', () => textBlob([writeNewick(this.tree!), '\n']));
-    return html`${this.zoomButtons()}
-      <span class="row end">${this.#copy.render(this.#built?.command)}${this.saveMenu(newick)}</span>`;
+    const workspace = this.#workspace;
+    if (!workspace) return this.zoomButtons();
+    const onWarning = (message: string): void => this.job.warn(message);
+    const texts = TEXT_FORMATS.map(([format, label, suffix]) =>
+      this.saveItem(`Tree as ${label}`, suffix, () =>
+        textBlob(writeTrees([this.tree!], format, { onWarning })),
+      ),
+    );
+    return html`${this.zoomButtons()}${this.#interaction.tools(workspace)}${this.#search.render(workspace)}${treeChooser(workspace.editor)}
+      <span class="row end">${this.#copy.render(this.#built?.command)}${this.saveMenu(...texts)}</span>`;
   }
 
   protected renderPanel(): Content {
-    const switches = SWITCHES.filter(([key]) => key !== 'branchLengths' || this.treeLayout?.hasLengths).map(
-      ([key, label, help]) =>
-        this.#builder.form.field(
-          tick(label, this.view[key], (on) => this.changeView({ [key]: on })),
-          { label, help },
-          nothing,
-        ),
+    const workspace = this.#workspace;
+    const builder = this.#builder.render('Build the tree', () => this.job.run((task) => this.#build(task)));
+    if (!workspace) return html`${builder}`;
+    const { editor } = workspace;
+    return html`${builder}${layoutSettings(editor)}${styleSettings(workspace, () => this.#repaint())}${supportSettings(editor)}${metadataSettings(workspace)}`;
+  }
+
+  get #workspace(): Workspace | undefined {
+    const { editor } = this;
+    return (
+      editor && {
+        editor,
+        ask: this.#ask,
+        reveal: (nodes) => this.#reveal(nodes),
+        handOver: this.opens ? (file) => emit(this, 'egps-open', { file }) : undefined,
+        useTable: (source) => this.job.run((task) => useTable(editor, source, task)),
+        attempt: (action) => this.attempt(action),
+      }
     );
-    return html`${this.#builder.render('Build the tree', () => this.job.run((task) => this.#build(task)))}
-    ${
-      this.hasContent
-        ? html`<section>
-            <h3>Show</h3>
-            ${switches}
-          </section>`
-        : nothing
-    }`;
+  }
+
+  #repaint(): void {
+    this.requestUpdate();
+    this.plot.invalidate();
+  }
+
+  #reveal(nodes: readonly number[]): void {
+    if (nodes.length === 0) return;
+    this.editor!.change(opened(this.editor!, nodes));
+    this.changeView(revealing(this.editor!, this.room, nodes));
+  }
+
+  #drop(event: DragEvent): void {
+    const workspace = this.#workspace;
+    if (!event.dataTransfer?.types.includes('Files') || this.readonly) return;
+    event.preventDefault();
+    const files = [...event.dataTransfer.files];
+    if (files.length === 0) return;
+    if (workspace)
+      this.job.run(async (task) => {
+        for (const file of files) await takeDropped(file, workspace, task);
+      });
+    else if (this.opens) for (const file of files) emit(this, 'egps-open', { file });
+    else this.data = files;
   }
 
   async #build(task: JobTask): Promise<void> {
     const built = await this.#builder.run(task);
-    this.#show(built.result.tree, task);
+    await this.#show({ trees: [built.result.tree], metadata: this.editor?.metadata }, task);
     this.#built = built;
   }
 
-  #show(tree: Tree, { signal }: JobTask, saved?: TreeView): void {
-    signal.throwIfAborted();
-    this.treeLayout = new TreeLayout(tree);
-    this.#selected = undefined;
+  async #show(data: TreeData, task: JobTask, saved?: TreeView): Promise<void> {
+    let [given, table, fault] = [
+      undefined as EgpsTree['metadata'],
+      undefined as Metadata | undefined,
+      undefined as unknown,
+    ];
+    // The page may set other metadata meanwhile. A faulty table is reported over the tree.
+    while (given !== this.metadata) {
+      [given, fault] = [this.metadata, undefined];
+      table = await tableOf(given, data.trees[0]!, task).catch((error: unknown) => void (fault = error));
+    }
+    task.signal.throwIfAborted();
+    this.editor = new TreeEditor(
+      { ...data, metadata: table ?? data.metadata },
+      {
+        view: () => this.view,
+        changed: (settings) => void (this.changeView(settings) || this.announceChange()),
+        selected: () => {
+          this.#repaint();
+          emit(this, 'egps-select', { selection: this.selection });
+        },
+      },
+    );
     this.showNew(saved);
+    if (table) {
+      if (!saved) this.showNew({ ...this.view, ...viewForTable(this.view, undefined, table) });
+      warnOfMismatches(this.editor, task);
+    }
+    if (fault) throw fault;
   }
 }

@@ -32,6 +32,7 @@ export const controlStyles: CSSResult = css`
   button,
   .menu > summary,
   select,
+  textarea,
   input:not([type='checkbox'], [type='range']) {
     min-width: 0;
     min-height: 28px;
@@ -70,6 +71,17 @@ export const controlStyles: CSSResult = css`
     border-color: transparent;
     background-color: transparent;
   }
+  button[aria-pressed='true'] {
+    background-color: color-mix(in srgb, var(--accent) 18%, transparent);
+    color: var(--accent);
+  }
+  input[type='color'] {
+    flex: none;
+    width: 32px;
+    height: 28px;
+    padding: 2px !important;
+    cursor: pointer;
+  }
   button.primary {
     border-color: transparent;
     background-color: var(--accent);
@@ -95,6 +107,9 @@ export const controlStyles: CSSResult = css`
   .menu button {
     justify-content: start;
     border-color: transparent;
+  }
+  .menu label {
+    padding: 4px 8px;
   }
   .row {
     display: flex;

@@ -11,6 +11,8 @@ interface ButtonLook {
   bare?: boolean;
   primary?: boolean;
   disabled?: boolean;
+  /** For a button that stays down. */
+  pressed?: boolean;
   help?: string;
 }
 
@@ -21,6 +23,7 @@ export function button(look: ButtonLook, press: () => void): TemplateResult {
     class=${bare ? 'bare' : primary ? 'primary' : nothing}
     title=${help ?? (bare ? label : nothing)}
     aria-label=${bare ? label : nothing}
+    aria-pressed=${look.pressed ?? nothing}
     ?disabled=${disabled}
     @click=${press}
   >
@@ -34,21 +37,21 @@ function closeMenu(event: Event): void {
   const menu = event.currentTarget as HTMLDetailsElement;
   const staysInside = event instanceof FocusEvent && menu.contains(event.relatedTarget as Node | null);
   const isOtherKey = event instanceof KeyboardEvent && event.key !== 'Escape';
-  const isOnSummary = event.type === 'click' && (event.target as Element).closest('summary');
-  if (staysInside || isOtherKey || isOnSummary || !menu.open) return;
+  const isOnSetting = event.type === 'click' && (event.target as Element).closest('summary, label');
+  if (staysInside || isOtherKey || isOnSetting || !menu.open) return;
   if (!(event instanceof FocusEvent)) menu.querySelector('summary')!.focus();
   menu.open = false;
 }
 
 /** Safari gives a pressed button no focus, so the menu would close before the click. */
 function keepFocus(event: Event): void {
-  event.preventDefault();
+  if (!(event.target as Element).closest('label')) event.preventDefault();
 }
 
-export function saveMenu(items: readonly MenuItem[]): TemplateResult {
+export function saveMenu(items: readonly MenuItem[], settings?: TemplateResult): TemplateResult {
   return html`<details class="menu" @click=${closeMenu} @focusout=${closeMenu} @keydown=${closeMenu}>
     <summary>${icon(ICONS.save)} Save</summary>
-    <div @mousedown=${keepFocus}>${items.map(([label, press]) => button({ label }, press))}</div>
+    <div @mousedown=${keepFocus}>${items.map(([label, press]) => button({ label }, press))}${settings}</div>
   </details>`;
 }
 
@@ -85,12 +88,13 @@ interface NumberLook {
   max: number;
   /** Default: true. */
   whole?: boolean;
+  placeholder?: string;
   disabled?: boolean;
 }
 
 /** A number out of range is brought into it, and what is no number is put back as it was. */
 export function numberBox(
-  { label, min, max, whole = true, disabled = false }: NumberLook,
+  { label, min, max, whole = true, placeholder, disabled = false }: NumberLook,
   value: number | undefined,
   set: (value: number) => void,
 ): TemplateResult {
@@ -103,6 +107,7 @@ export function numberBox(
   return html`<input
     type="number"
     aria-label=${label}
+    placeholder=${placeholder ?? nothing}
     min=${min}
     max=${max}
     step=${whole ? 1 : 'any'}
@@ -114,4 +119,33 @@ export function numberBox(
 
 export function labelled(title: string, control: TemplateResult): TemplateResult {
   return html`<label class="field"><span class="title">${title}</span>${control}</label>`;
+}
+
+export function colorBox(label: string, color: string, set: (color: string) => void): TemplateResult {
+  return html`<input
+    type="color"
+    aria-label=${label}
+    title=${label}
+    .value=${live(color)}
+    @change=${(event: Event) => set(valueOf(event))}
+  />`;
+}
+
+/** A choice among the keys of `labels`. */
+export function choiceOf<Value extends string>(
+  label: string,
+  labels: Record<Value, string>,
+  chosen: Value,
+  set: (value: Value) => void,
+): TemplateResult {
+  const choices = Object.entries<string>(labels).map(([value, text]) => ({ value, label: text }));
+  return choice(label, choices, chosen, (value) => set(value as Value));
+}
+
+/** Settings under a heading that folds them away. */
+export function group(title: string, content: unknown, isOpen: boolean = false): TemplateResult {
+  return html`<details class="group" ?open=${isOpen}>
+    <summary>${title}</summary>
+    <section>${content}</section>
+  </details>`;
 }

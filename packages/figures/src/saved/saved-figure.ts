@@ -1,5 +1,4 @@
-import { parseNewick, writeNewick } from '@egps/formats';
-import type { Alignment, ByteSource, Tree } from '@egps/formats';
+import type { Alignment, ByteSource } from '@egps/formats';
 import { readSavedView, writeSavedView } from '@egps/formats/internal';
 import type { SavedView } from '@egps/formats/internal';
 import type { FilterAnalysisOptions, FilterReport, ScanTable } from '@egps/popgen';
@@ -19,18 +18,20 @@ import { completeTreeView } from '../tree/view.ts';
 import type { TreeView } from '../tree/view.ts';
 import { packAlignment, packDistances, unpackAlignment, unpackDistances } from './matrix-data.ts';
 import { packScan, unpackScan } from './scan-data.ts';
+import { packTrees, treeAt, unpackTrees } from './tree-data.ts';
+import type { TreeData } from './tree-data.ts';
 
 /** Data and how they are shown. More kinds will be added. */
 export type Figure =
   | { kind: 'scan'; data: ScanTable; view: ScanView }
-  | { kind: 'tree'; data: Tree; view: TreeView }
+  | { kind: 'tree'; data: TreeData; view: TreeView }
   | { kind: 'alignment'; data: Alignment; view: AlignmentView }
   | { kind: 'distances'; data: DistanceData; view: DistancesView }
   | { kind: 'vcf'; data: VcfRows; view: VcfView }
   | { kind: 'vcf-filter'; data: FilterReport; view: FilterAnalysisOptions };
 
 function pack({ kind, data }: Figure): unknown {
-  if (kind === 'tree') return writeNewick(data);
+  if (kind === 'tree') return packTrees(data);
   if (kind === 'scan') return packScan(data);
   if (kind === 'alignment') return packAlignment(data);
   return kind === 'distances' ? packDistances(data) : data;
@@ -48,8 +49,9 @@ function unpack({ kind, data, view }: SavedView): Figure | undefined {
   if (kind === 'vcf') return { kind, data: checkVcfRows(data), view: completeVcfView(view) };
   if (kind === 'vcf-filter') return { kind, data: checkFilterReport(data), view: completeFilterView(view) };
   if (kind !== 'tree') return undefined;
-  if (typeof data !== 'string') throw new UsageError('The tree must be Newick text.');
-  return { kind, data: parseNewick(data)[0]!, view: completeTreeView(view) };
+  const figure: Figure = { kind, data: unpackTrees(data), view: completeTreeView(view) };
+  treeAt(figure.data, figure.view.tree);
+  return figure;
 }
 
 export async function readFigure(source: ByteSource, task: Task = {}): Promise<Figure> {

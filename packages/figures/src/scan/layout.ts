@@ -5,7 +5,7 @@ import { scaleLinear } from 'd3-scale';
 import { arrangeLegend, legendHeight, legendMarks } from '../scene/legend.ts';
 import type { LegendEntry, LegendItem } from '../scene/legend.ts';
 import type { Box, Layer, Scene } from '../scene/scene.ts';
-import { textWidth } from '../scene/text.ts';
+import { shortNumber, textWidth } from '../scene/text.ts';
 import { PAPER } from '../scene/theme.ts';
 import type { Frame } from '../scene/theme.ts';
 import { GenomeAxis } from './genome-axis.ts';
@@ -40,10 +40,6 @@ export interface ScanDrawing {
 
 function plainTitle(title: string): string {
   return title.replace(/[_{}]/g, '');
-}
-
-export function shortNumber(value: number): string {
-  return Number.isNaN(value) ? 'NA' : String(Number(value.toPrecision(4))).replace(/^-/, '−');
 }
 
 /** What is worked out once for a table, so that each frame costs only what is in view. */

@@ -1,6 +1,7 @@
 import { boxesOf, pixelsOf } from './cells.ts';
+import type { Images } from './images.ts';
 import type { CellsMark, Scene, Shape, TextMark } from './scene.ts';
-import { FONT_FAMILY } from './text.ts';
+import { FONT_FAMILIES, variantOf } from './text.ts';
 
 /** The context of a canvas, on screen or off. */
 export type Context2d = Omit<OffscreenCanvasRenderingContext2D, 'canvas'>;
@@ -10,11 +11,13 @@ function paintMark(context: Context2d, mark: Shape, previous: TextMark | undefin
   context.globalAlpha = mark.type === 'text' ? 1 : (mark.opacity ?? 1);
   context.beginPath();
   switch (mark.type) {
+    case 'polygons':
     case 'lines':
       for (const path of mark.paths) {
         context.moveTo(path[0]!, path[1]!);
         for (let at = 2; at < path.length; at += 2) context.lineTo(path[at]!, path[at + 1]!);
       }
+      if (mark.type === 'polygons') return context.fill();
       context.lineWidth = mark.width;
       context.lineJoin = 'round';
       context.lineCap = mark.dash ? 'butt' : 'square';
@@ -33,7 +36,12 @@ function paintMark(context: Context2d, mark: Shape, previous: TextMark | undefin
       return;
     case 'text':
       // Setting a font is slow, and an alignment has thousands of letters in one.
-      if (mark.size !== previous?.size) context.font = `${mark.size}px ${FONT_FAMILY}`;
+      if (
+        mark.size !== previous?.size ||
+        mark.font !== previous.font ||
+        variantOf(mark) !== variantOf(previous)
+      )
+        context.font = `${mark.italic ? 'italic ' : ''}${mark.bold ? 'bold ' : ''}${mark.size}px ${FONT_FAMILIES[mark.font ?? 'sans']}`;
       context.textAlign = ({ start: 'left', middle: 'center', end: 'right' } as const)[
         mark.anchor ?? 'start'
       ];
@@ -61,8 +69,8 @@ function paintCells(context: Context2d, mark: CellsMark): void {
   Object.assign(context, { globalAlpha: 1, imageSmoothingEnabled: false }).drawImage(picture, x, y);
 }
 
-/** Paints with `scale` pixels of the canvas to each of the scene. */
-export function paintCanvas(scene: Scene, context: Context2d, scale: number = 1): void {
+/** Paints with `scale` pixels of the canvas to each of the scene. Its images come from `loadImages`, or are left out. */
+export function paintCanvas(scene: Scene, context: Context2d, scale: number = 1, images?: Images): void {
   context.save();
   context.scale(scale, scale);
   context.fillStyle = scene.background;
@@ -77,7 +85,11 @@ export function paintCanvas(scene: Scene, context: Context2d, scale: number = 1)
     let lastText: TextMark | undefined;
     for (const mark of marks) {
       if (mark.type === 'cells') paintCells(context, mark);
-      else paintMark(context, mark, lastText);
+      else if (mark.type !== 'image') paintMark(context, mark, lastText);
+      else if (images?.has(mark.url)) {
+        Object.assign(context, { globalAlpha: 1, imageSmoothingQuality: 'high' });
+        context.drawImage(images.get(mark.url)!, mark.x, mark.y, mark.width, mark.height);
+      }
       if (mark.type === 'text') lastText = mark;
     }
     context.restore();

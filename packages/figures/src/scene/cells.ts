@@ -1,5 +1,5 @@
 import type { Stripe } from './grid-axis.ts';
-import type { BoxesMark, CellsMark, Mark, Shape } from './scene.ts';
+import type { BoxesMark, CellsMark, ImageMark, Mark, Shape } from './scene.ts';
 
 /** `codeAt` gives a cell's place in the palette. */
 export function cellsMark(
@@ -59,6 +59,6 @@ export function pixelsOf({ across, down, codes, palette }: CellsMark): {
 }
 
 /** For a painter that knows no cells. */
-export function shapesOf(marks: readonly Mark[]): Shape[] {
-  return marks.flatMap((mark): Shape | Shape[] => (mark.type === 'cells' ? boxesOf(mark) : mark));
+export function shapesOf(marks: readonly Mark[]): (Shape | ImageMark)[] {
+  return marks.flatMap((mark): Shape | ImageMark | Shape[] => (mark.type === 'cells' ? boxesOf(mark) : mark));
 }

@@ -1,6 +1,6 @@
 import type { Scene } from './scene.ts';
 
-/** The font is large, so it loads only when a painter needs it. */
-export async function loadFontFor(scene: Scene): Promise<Uint8Array> {
-  return (await import('./font.ts')).fontFor(scene);
+/** Fonts are large, so they load only when a painter needs them. */
+export async function loadFontsFor(scene: Scene): Promise<Map<string, Uint8Array>> {
+  return (await import('./font.ts')).fontsFor(scene);
 }

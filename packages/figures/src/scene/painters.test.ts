@@ -1,7 +1,7 @@
 import { inflateSync } from 'node:zlib';
 import { parseNewick } from '@egps/formats';
 import { expect, test } from 'vitest';
-import { drawTree } from '../draw.ts';
+import { drawTree } from '../tree/draw.ts';
 import { toPdf } from './pdf.ts';
 import { toSvg } from './svg.ts';
 

@@ -1,9 +1,26 @@
 import type { PDFDocument } from 'pdfkit';
 import { shapesOf } from './cells.ts';
-import { loadFontFor } from './load-font.ts';
-import type { Scene, Shape } from './scene.ts';
+import { damagedImage } from './images.ts';
+import { loadFontsFor } from './load-font.ts';
+import type { ImageMark, Scene, Shape } from './scene.ts';
+import { faceName } from './text.ts';
 
 const POINTS_PER_PIXEL = 0.75;
+
+function paintImage(page: PDFDocument, { url, x, y, width, height }: ImageMark): void {
+  try {
+    page.image(url, x, y, { width, height });
+  } catch {
+    throw damagedImage();
+  }
+}
+
+function addPaths(page: PDFDocument, paths: readonly number[][]): void {
+  for (const path of paths) {
+    page.moveTo(path[0]!, path[1]!);
+    for (let at = 2; at < path.length; at += 2) page.lineTo(path[at]!, path[at + 1]!);
+  }
+}
 
 function paintMark(page: PDFDocument, mark: Shape): void {
   page.fillColor(mark.color).strokeColor(mark.color);
@@ -13,11 +30,12 @@ function paintMark(page: PDFDocument, mark: Shape): void {
       page.lineWidth(mark.width).lineJoin('round');
       if (mark.dash) page.dash(mark.dash);
       else page.lineCap('square');
-      for (const path of mark.paths) {
-        page.moveTo(path[0]!, path[1]!);
-        for (let at = 2; at < path.length; at += 2) page.lineTo(path[at]!, path[at + 1]!);
-      }
+      addPaths(page, mark.paths);
       if (mark.paths.length > 0) page.stroke();
+      return;
+    case 'polygons':
+      addPaths(page, mark.paths);
+      if (mark.paths.length > 0) page.fill();
       return;
     case 'dots':
       for (let at = 0; at < mark.centres.length; at += 2) {
@@ -32,7 +50,7 @@ function paintMark(page: PDFDocument, mark: Shape): void {
       if (mark.boxes.length > 0) page.fill();
       return;
     case 'text': {
-      const width = page.fontSize(mark.size).widthOfString(mark.text);
+      const width = page.font(faceName(mark)).fontSize(mark.size).widthOfString(mark.text);
       const left = -width * { start: 0, middle: 0.5, end: 1 }[mark.anchor ?? 'start'];
       page.translate(mark.x, mark.y).rotate(mark.angle ?? 0);
       page.text(mark.text, left, 0, { lineBreak: false, baseline: 'alphabetic' });
@@ -40,15 +58,16 @@ function paintMark(page: PDFDocument, mark: Shape): void {
   }
 }
 
-/** A one-page PDF with real text. Its font is embedded, and covers Latin, Greek and Cyrillic. */
+/** A one-page PDF with real text. Its fonts are embedded, and cover Latin, Greek and Cyrillic. */
 export async function toPdf(scene: Scene): Promise<Blob> {
-  const [pdfkit, font] = await Promise.all([import('pdfkit'), loadFontFor(scene)]);
+  const [pdfkit, fonts] = await Promise.all([import('pdfkit'), loadFontsFor(scene)]);
   const page = new pdfkit.PDFDocument({
     size: [scene.width * POINTS_PER_PIXEL, scene.height * POINTS_PER_PIXEL],
     margin: 0,
-    font,
+    font: fonts.get(faceName({}))!,
     info: { Creator: 'eGPS', Subject: scene.description },
   });
+  for (const [name, bytes] of fonts) page.registerFont(name, bytes);
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   const ended = new Promise((resolve, reject) => {
     page
@@ -61,7 +80,8 @@ export async function toPdf(scene: Scene): Promise<Blob> {
     page.save();
     if (clip) page.rect(clip.x, clip.y, clip.width, clip.height).clip();
     for (const mark of shapesOf(marks)) {
-      paintMark(page.save(), mark);
+      if (mark.type === 'image') paintImage(page.save(), mark);
+      else paintMark(page.save(), mark);
       page.restore();
     }
     page.restore();

@@ -24,6 +24,9 @@ declare module 'pdfkit' {
     strokeColor(color: string): this;
     fill(): this;
     stroke(): this;
+    image(url: string, x: number, y: number, size: { width: number; height: number }): this;
+    registerFont(name: string, bytes: Uint8Array): this;
+    font(name: string): this;
     fontSize(size: number): this;
     widthOfString(text: string): number;
     text(text: string, x: number, y: number, options: { lineBreak: false; baseline: 'alphabetic' }): this;

@@ -11,7 +11,16 @@ export interface Box extends Size {
   y: number;
 }
 
-export interface TextMark {
+export type Font = 'sans' | 'serif' | 'mono';
+
+/** Default: upright sans of normal weight. */
+export interface Face {
+  font?: Font | undefined;
+  bold?: boolean | undefined;
+  italic?: boolean | undefined;
+}
+
+export interface TextMark extends Face {
   type: 'text';
   text: string;
   /** A point on the baseline. */
@@ -35,6 +44,12 @@ export interface BoxesMark extends Inked {
   boxes: number[];
 }
 
+export interface ImageMark extends Box {
+  type: 'image';
+  /** A PNG or JPEG, as a data URL. */
+  url: string;
+}
+
 /** A grid of coloured cells. */
 export interface CellsMark {
   type: 'cells';
@@ -45,12 +60,14 @@ export interface CellsMark {
   palette: readonly (string | undefined)[];
 }
 
-export type Mark = Shape | CellsMark;
+export type Mark = Shape | CellsMark | ImageMark;
 
 export type Shape =
   | TextMark
   /** Each path is x, y, x, y… */
   | (Inked & { type: 'lines'; paths: number[][]; width: number; dash?: number[] })
+  /** Each path is the outline of a filled shape. */
+  | (Inked & { type: 'polygons'; paths: number[][] })
   /** `centres` is x, y, x, y… */
   | (Inked & { type: 'dots'; centres: number[]; radius: number })
   | BoxesMark;
@@ -64,6 +81,8 @@ export interface Layer {
 export interface Scene extends Size {
   /** What it shows, for those who cannot see it. */
   description: string;
+  /** What it had to leave out. */
+  notes?: readonly string[];
   background: string;
   /** From back to front. */
   layers: Layer[];
@@ -71,17 +90,4 @@ export interface Scene extends Size {
 
 export function textsOf(scene: Scene): TextMark[] {
   return scene.layers.flatMap(({ marks }) => marks.filter((mark) => mark.type === 'text'));
-}
-
-const PRINT_SCALE = 3;
-/** Within what browsers allow a canvas. */
-const MOST_PIXELS = { side: 32_000, area: 100e6 };
-
-/** The pixels of a PNG or JPEG to each of the scene: three (288 dpi), or fewer for a huge figure. */
-export function rasterScale({ width, height }: Size): number {
-  return Math.min(
-    PRINT_SCALE,
-    MOST_PIXELS.side / Math.max(width, height),
-    Math.sqrt(MOST_PIXELS.area / (width * height)),
-  );
 }

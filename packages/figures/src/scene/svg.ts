@@ -1,6 +1,6 @@
 import { shapesOf } from './cells.ts';
-import type { Layer, Scene, Shape } from './scene.ts';
-import { fitText, FONT_FAMILY } from './text.ts';
+import type { ImageMark, Layer, Scene, Shape } from './scene.ts';
+import { fitText, FONT_FAMILIES } from './text.ts';
 
 type Attributes = Record<string, string | number | undefined>;
 
@@ -25,7 +25,7 @@ function inGroups(numbers: number[], size: number, write: (...group: number[]) =
   return text;
 }
 
-function markTag(mark: Shape): string {
+function markTag(mark: Shape | ImageMark): string {
   switch (mark.type) {
     case 'lines':
       return tag('path', {
@@ -38,6 +38,14 @@ function markTag(mark: Shape): string {
         'stroke-dasharray': mark.dash?.join(' '),
         opacity: mark.opacity,
       });
+    case 'polygons': {
+      const d = mark.paths.map((path) => `M${path.map(round).join(' ')}z`).join('');
+      return tag('path', { d, fill: mark.color, opacity: mark.opacity });
+    }
+    case 'image': {
+      const { x, y, width, height, url } = mark;
+      return tag('image', { x, y, width, height, preserveAspectRatio: 'none', href: url });
+    }
     case 'dots': {
       const circles = inGroups(mark.centres, 2, (cx, cy) => tag('circle', { cx, cy, r: mark.radius }));
       return tag('g', { fill: mark.color, opacity: mark.opacity }, circles);
@@ -48,8 +56,15 @@ function markTag(mark: Shape): string {
     }
     case 'text': {
       const { x, y, angle } = mark;
-      const transform = angle ? `rotate(${angle} ${round(x)} ${round(y)})` : undefined;
-      const style = { 'font-size': mark.size, fill: mark.color, 'text-anchor': mark.anchor };
+      const transform = angle ? `rotate(${round(angle)} ${round(x)} ${round(y)})` : undefined;
+      const style = {
+        'font-family': mark.font && FONT_FAMILIES[mark.font],
+        'font-size': mark.size,
+        'font-weight': mark.bold ? 'bold' : undefined,
+        'font-style': mark.italic ? 'italic' : undefined,
+        fill: mark.color,
+        'text-anchor': mark.anchor,
+      };
       return tag('text', { x, y, transform, ...style, 'xml:space': 'preserve' }, escaped(mark.text));
     }
   }
@@ -74,6 +89,12 @@ export function toSvg(scene: Scene): string {
     ...scene.layers.flatMap(layerTags),
   ];
   const viewBox = `0 0 ${round(width)} ${round(height)}`;
-  const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox, 'font-family': FONT_FAMILY };
+  const root = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width,
+    height,
+    viewBox,
+    'font-family': FONT_FAMILIES.sans,
+  };
   return `${tag('svg', root, `\n${content.join('\n')}\n`)}\n`;
 }

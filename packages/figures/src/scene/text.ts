@@ -1,56 +1,53 @@
-import type { TextMark } from './scene.ts';
+import { ADVANCES } from './advances.ts';
+import type { Face, Font, TextMark } from './scene.ts';
 
-/** All of these have the same widths, so text can be measured with no browser. */
-export const FONT_FAMILY = "Arial, Helvetica, Arimo, 'Liberation Sans', sans-serif";
+/** Those of one list have the same widths, so text can be measured with no browser. */
+export const FONT_FAMILIES: Record<Font, string> = {
+  sans: "Arial, Helvetica, Arimo, 'Liberation Sans', sans-serif",
+  serif: "'Times New Roman', Times, Tinos, 'Liberation Serif', serif",
+  mono: "'Courier New', Cousine, 'Liberation Mono', monospace",
+};
 
 /** From the baseline to the middle of a capital, in ems. */
 export const HALF_CAP_HEIGHT = 0.35;
 
-/** Advance widths in thousandths of an em. */
-const ADVANCES = new Map(
-  Object.entries({
-    191: "'",
-    222: 'ijl',
-    260: '|',
-    278: ' !,./:;I[\\]ft',
-    333: '()-`r{}',
-    355: '"',
-    389: '*',
-    469: '^',
-    500: 'Jcksvxyz',
-    556: '#$0123456789?L_abdeghnopqu–θ',
-    584: '+<=>~−≤≥',
-    611: 'FTZ',
-    667: '&ABEKPSVXY',
-    722: 'CDHNRUw',
-    778: 'GOQ',
-    833: 'Mm',
-    889: '%',
-    944: 'W',
-    1015: '@',
-  }).flatMap(([advance, letters]) => Array.from(letters, (letter) => [letter, Number(advance)] as const)),
-);
+/** Signs beyond ASCII that figures use, each with one of its width. */
+const ALIKE: Record<string, string> = { '–': '0', θ: '0', '−': '+', '≤': '+', '≥': '+' };
 
-function advanceOf(letter: string): number {
-  const known = ADVANCES.get(letter) ?? ADVANCES.get(letter.normalize('NFD')[0]!);
-  // Other lower-case letters are at most about this wide; capitals and East Asian signs, one em.
-  return known ?? (/\p{Ll}/u.test(letter) ? 700 : 1000);
+/** 0 is regular; bold adds 1, and italic 2. */
+export function variantOf({ bold, italic }: Face): number {
+  return (bold ? 1 : 0) + (italic ? 2 : 0);
 }
 
-export function textWidth(text: string, size: number): number {
+export function faceName(face: Face): string {
+  return `${face.font ?? 'sans'}${variantOf(face)}`;
+}
+
+export function textWidth(text: string, size: number, face: Face = {}): number {
+  const advances = ADVANCES[face.font ?? 'sans'][variantOf(face)]!;
   let total = 0;
-  for (const letter of text) total += advanceOf(letter);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 32 && code < 127) total += advances[code - 32]!;
+    else {
+      const letter = text[at]!;
+      // Other lower-case letters are at most about this wide; capitals and East Asian signs, one em.
+      total +=
+        advances[(ALIKE[letter] ?? letter.normalize('NFD')).charCodeAt(0) - 32] ??
+        (/\p{Ll}/u.test(letter) ? 700 : 1000);
+    }
+  }
   return (total * size) / 1000;
 }
 
 /** A user's text on one line, shortened with an ellipsis if it is wider than `width`. */
-export function fitText(given: string, size: number, width: number): string {
+export function fitText(given: string, size: number, width: number, face: Face = {}): string {
   const text = given.toWellFormed().replace(/[\p{Cc}\ufffe\uffff]/gu, ' ');
-  if (textWidth(text, size) <= width + 1e-6) return text;
+  if (textWidth(text, size, face) <= width + 1e-6) return text;
   let kept = '';
-  let room = width - textWidth('…', size);
+  let room = width - textWidth('…', size, face);
   for (const letter of text) {
-    room -= textWidth(letter, size);
+    room -= textWidth(letter, size, face);
     if (room < 0) break;
     kept += letter;
   }
@@ -69,4 +66,8 @@ export function uprightTitle(title: string, at: Pick<TextMark, 'x' | 'y' | 'size
     y -= textWidth(text, size);
     return mark;
   });
+}
+
+export function shortNumber(value: number, digits: number = 4): string {
+  return Number.isNaN(value) ? 'NA' : String(Number(value.toPrecision(digits))).replace(/^-/, '−');
 }

@@ -30,11 +30,15 @@ export function toHex(channels: Iterable<number>): string {
   return `#${Array.from(channels, (channel) => channel.toString(16).padStart(2, '0')).join('')}`;
 }
 
+/** A colour as d3's scales give it, which is hexadecimal or `rgb(…)`. */
+export function hexOf(color: string): string {
+  return color.startsWith('#') ? color : toHex(color.match(/\d+/g)!.map(Number));
+}
+
 /** Past eight, no palette keeps colours apart for every reader; they are then spread along one ramp. */
 export function categoryColors(count: number): string[] {
   if (count <= DISTINCT.length) return DISTINCT.slice(0, count);
-  return Array.from({ length: count }, (_, index) => {
-    const color = interpolateTurbo(0.08 + (0.87 * index) / (count - 1));
-    return toHex(color.match(/\d+/g)!.map(Number));
-  });
+  return Array.from({ length: count }, (_, index) =>
+    hexOf(interpolateTurbo(0.08 + (0.87 * index) / (count - 1))),
+  );
 }

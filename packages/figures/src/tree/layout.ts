@@ -1,119 +1,211 @@
-import type { Tree } from '@egps/formats';
 import { counted } from '@egps/runtime/internal';
-import { tickStep } from 'd3-array';
-import type { Mark, Scene } from '../scene/scene.ts';
-import { textWidth } from '../scene/text.ts';
+import { inset, stepFrom } from '../scene/geometry.ts';
+import { cornersOf, Occupancy, patchAt, patchOf } from '../scene/occupancy.ts';
+import type { Box, Mark, Scene } from '../scene/scene.ts';
+import { sideLegendMarks } from '../scene/side-legend.ts';
 import { PAPER } from '../scene/theme.ts';
 import type { Frame } from '../scene/theme.ts';
-import { traceBranches } from './branches.ts';
-import type { Placement } from './branches.ts';
-import { levelDepths, rowsOf, scaledDepths } from './coordinates.ts';
-import type { Depths, Rows } from './coordinates.ts';
-import { LABEL_GAP, labelSize, nodeLabels, tipLabels } from './labels.ts';
+import { barMarks, iconMarks, iconsWidth } from './clade-marks.ts';
+import { branchInks, branchMarks } from './inks.ts';
+import { nodeLabels, shapeMarks } from './node-labels.ts';
+import type { Placement, Stroke } from './placement.ts';
+import { MARGIN, planTree } from './placing.ts';
+import type { Plan } from './placing.ts';
+import type { PreparedTree } from './prepared.ts';
+import { hasAny } from './ranges.ts';
+import type { NodeRanges } from './ranges.ts';
+import { scaleAxis, scaleBar } from './scale.ts';
+import type { Label } from './tip-labels.ts';
+import { tipDots } from './tip-dots.ts';
+import { lanesWidth, trackMarks } from './tracks.ts';
+import { isRound } from './view.ts';
 import type { TreeView } from './view.ts';
-
-const MARGIN = 12;
-const SCALE_BAR_HEIGHT = 26;
-const MOST_LABEL_SHARE = 0.55;
-const PRINTED_ROW_HEIGHT = 13;
-/** As many rows as fit the 200 inches that PDF readers accept. */
-const MOST_PRINTED_ROWS = 1400;
 
 export interface TreeDrawing {
   scene: Scene;
   placement: Placement;
-  /** The width of the branches alone. */
-  treeWidth: number;
-  /** Whether the tips' labels are wanted but have no room. */
-  crowded: boolean;
+  strokes: Stroke[];
+  labels: Label[];
 }
 
-function scaleBar({ x, box }: Placement, room: number, color: string): Mark[] {
-  const pixelsPerUnit = x(1) - x(0);
-  const length = tickStep(0, room / pixelsPerUnit, 7);
-  const [left, y] = [box.x + 2, box.y + box.height + 18];
-  const right = left + length * pixelsPerUnit;
-  const paths = [[left, y, right, y], ...[left, right].map((end) => [end, y - 3, end, y + 3])];
-  const text = String(Number(length.toPrecision(2)));
+/** What is selected, to be shown on screen. */
+export interface Highlight {
+  branches: NodeRanges;
+  labels: NodeRanges;
+}
+
+/** The finest detail that is drawn, in pixels. A file can be enlarged. */
+export const GRAIN = { screen: 0.7, print: 0.04 };
+
+function highlightMarks(
+  placement: Placement,
+  labels: readonly Label[],
+  highlight: Highlight,
+  color: string,
+): Mark[] {
+  const { after } = placement;
+  const isIn = (node: number, isClade: boolean): number =>
+    hasAny(highlight.branches, node, isClade ? after[node]! - 1 : node) ? 0 : -1;
+  const paths = highlight.branches.length > 0 ? placement.trace(isIn, 2).strokes.map(({ path }) => path) : [];
+  const patches = labels
+    .filter(({ node }) => hasAny(highlight.labels, node))
+    .map(({ mark }) => patchOf(mark, 2));
   return [
-    { type: 'lines', paths, color, width: 1 },
-    { type: 'text', text, x: right + 6, y: y + 4, size: 11, color },
+    { type: 'lines', paths, color, width: 6, opacity: 0.35 },
+    {
+      type: 'polygons',
+      paths: patches.map((patch) => cornersOf({ ...patch, aside: patch.aside + 1 }).flat()),
+      color,
+      opacity: 0.25,
+    },
   ];
 }
 
-/** What is worked out once for a tree, so that each frame costs only what is in view. */
-export class TreeLayout {
-  readonly tree: Tree;
-  readonly rows: Rows;
-  readonly hasLengths: boolean;
-  readonly #scaled: Depths;
-  #level: Depths | undefined;
-  #widestLabel: number | undefined;
-
-  constructor(tree: Tree) {
-    this.tree = tree;
-    this.rows = rowsOf(tree);
-    this.#scaled = scaledDepths(tree);
-    this.hasLengths = this.#scaled.reach[0]! > 0;
-  }
-
-  /** A height of at least `height` at which every tip in view has its label, if a page can be that long. */
-  heightForLabels(view: TreeView, height: number): number {
-    const rows = Math.ceil((view.down[1] - view.down[0]) * this.rows.tips.length);
-    if (!view.tipLabels || rows > MOST_PRINTED_ROWS) return height;
-    return Math.max(height, rows * PRINTED_ROW_HEIGHT + 2 * MARGIN + SCALE_BAR_HEIGHT);
-  }
-
-  draw(view: TreeView, { width, height, theme = PAPER }: Frame, selected?: number): TreeDrawing {
-    const { tree, rows } = this;
-    const toScale = view.branchLengths && this.hasLengths;
-    const depths = toScale ? this.#scaled : (this.#level ??= levelDepths(tree));
-    const below = MARGIN + (toScale ? SCALE_BAR_HEIGHT : 0);
-    const box = {
-      x: MARGIN,
-      y: MARGIN,
-      width: Math.max(1, width - 2 * MARGIN),
-      height: Math.max(1, height - MARGIN - below),
-    };
-    const rowHeight = box.height / ((view.down[1] - view.down[0]) * rows.tips.length);
-    const size = view.tipLabels ? labelSize(rowHeight) : 0;
-    const labelRoom = size && Math.min(this.#labelEms() * size + LABEL_GAP, MOST_LABEL_SHARE * box.width);
-    const treeWidth = Math.max(1, box.width - labelRoom - 2);
-    const total = depths.reach[0]! || 1;
-    const perDepth = treeWidth / ((view.across[1] - view.across[0]) * total);
-    const x = (depth: number): number => box.x + 1 + (depth - view.across[0] * total) * perDepth;
-    const y = (row: number): number => box.y + (row - view.down[0] * rows.tips.length) * rowHeight;
-    const placement = { ...rows, ...depths, tree, box, x, y, rowHeight };
-
-    const { paths, forks } = traceBranches(placement, 0);
-    const lineWidth = rowHeight < 4 ? 0.8 : 1.2;
-    const marks: Mark[] = [{ type: 'lines', paths, color: theme.ink, width: lineWidth }];
-    if (selected !== undefined) {
-      marks.push({
-        type: 'lines',
-        paths: traceBranches(placement, selected).paths,
-        color: theme.accent,
-        width: lineWidth + 1,
-      });
-    }
-    const isSelected = (node: number): boolean =>
-      selected !== undefined && node >= selected && node < rows.after[selected]!;
-    const labels = [
-      ...(size ? tipLabels(placement, size, (node) => (isSelected(node) ? theme.accent : theme.ink)) : []),
-      ...(view.nodeLabels ? nodeLabels(placement, forks, theme.muted) : []),
-      ...(toScale ? scaleBar(placement, treeWidth, theme.ink) : []),
-    ];
-    const description = `${toScale ? 'Phylogram' : 'Cladogram'} of ${counted(rows.tips.length, 'tip')}`;
-    const layers = [{ clip: box, marks }, { marks: labels }];
-    const scene = { width, height, description, background: theme.background, layers };
-    return { scene, placement, treeWidth, crowded: view.tipLabels && size === 0 };
-  }
-
-  #labelEms(): number {
-    this.#widestLabel ??= this.rows.tips.reduce(
-      (most, tip) => Math.max(most, textWidth(this.tree.labels[tip]!, 1)),
+function scaleMarks(
+  { placement, scale }: Plan,
+  view: TreeView,
+  page: Box,
+  color: string,
+  taken: Occupancy,
+): Mark[] {
+  const { strip, extent, box } = placement;
+  if (scale === 'none') return [];
+  if (scale !== 'bar') return scaleAxis(placement, scale === 'age', isRound(view), color, taken);
+  if (isRound(view))
+    return scaleBar(
+      placement,
+      [MARGIN + 2, page.height - MARGIN - 2],
       0,
+      Math.min(box.width, 1.5 * extent),
+      color,
+      taken,
     );
-    return this.#widestLabel;
-  }
+  const { point, heading } = strip!.edge(6, 'foot');
+  return scaleBar(placement, stepFrom(point, heading, 14), strip!.heading(0), extent, color, taken);
+}
+
+export function layOutTree(
+  prepared: PreparedTree,
+  view: TreeView,
+  { width, height, theme = PAPER }: Frame,
+  grain: number,
+  highlight?: Highlight,
+): TreeDrawing {
+  const plan = planTree(prepared, view, { width, height });
+  const { placement, needs, bars, isAlong, legendBox } = plan;
+  const { strip, box, labelSize, ends } = placement;
+  const marks = prepared.marks(view);
+  const page = { x: 0, y: 0, width, height };
+
+  const pitch = strip?.pitch ?? (6 * placement.extent * view.zoom) / ends.length;
+  const plain = { color: theme.ink, width: pitch < 1 ? 0.6 : pitch < 4 ? 0.8 : 1.2, dash: 'solid' } as const;
+  const { inkOf, inkAt } = branchInks(prepared, view, placement, plain);
+  // Past this many strokes a file gets too heavy to open.
+  const fine = Math.max(grain, Math.min(GRAIN.screen, ends.length / 2e6));
+  const { strokes, resolved } = placement.trace(inkOf, fine);
+  const wedges = prepared
+    .collapsed(view)
+    .map((node) => ({ node, ink: inkOf(node, true), path: placement.wedge(node) }));
+  for (const wedge of wedges) strokes.push({ ...wedge, path: [...wedge.path, ...wedge.path.slice(0, 2)] });
+
+  const taken = new Occupancy(inset(page, 1), () => strokes.map(({ path }) => path));
+  if (legendBox.width > 0)
+    taken.reserve(patchAt([legendBox.x + legendBox.width / 2, height / 2], legendBox.width + 2, height));
+  const scale = scaleMarks(plan, view, page, theme.ink, taken);
+  const lanes = prepared.lanes(view);
+  const beyond =
+    strip?.labelLine ??
+    (labelSize && Math.min(needs.labels(labelSize), 0.3 * Math.min(box.width, box.height)));
+  const squeeze =
+    lanes.length > 0 ? Math.max(0.05, 1 - (needs.columns - strip!.columnRoom) / lanesWidth(lanes)) : 1;
+  const tracks = trackMarks(
+    lanes,
+    placement,
+    { start: beyond + iconsWidth(marks), squeeze, grain: fine },
+    taken,
+    theme,
+  );
+  const barred = barMarks(
+    bars,
+    placement,
+    beyond + iconsWidth(marks) + squeeze * lanesWidth(lanes),
+    isAlong,
+    theme.ink,
+    taken,
+  );
+
+  const { styles, placeOf } = prepared.labelLooks(view);
+  const byColumn = prepared.tipColors(view);
+  const colorOf = (node: number): string =>
+    styles[placeOf(node)]!.color ?? byColumn?.palette[byColumn.codes[node]!] ?? view.label.color ?? theme.ink;
+  const tips = prepared.tipLabels(view).place(placement, resolved, view.alignTips, colorOf, taken);
+  const labelEnds = new Map(tips.labels.map(({ node, mark }) => [node, 2 * patchOf(mark).along + 5]));
+  const icons = iconMarks(marks, placement, (node) => strip?.labelLine ?? labelEnds.get(node) ?? 0, taken);
+  const shapes = shapeMarks(placement, marks, theme, taken);
+  const styleOf = (node: number): TreeView['label'] => ({
+    ...(view.label.font && { font: view.label.font }),
+    ...styles[placeOf(node)],
+  });
+  const inner = nodeLabels(
+    placement,
+    resolved,
+    view,
+    { styleOf, full: prepared.fullSupport(view) },
+    theme,
+    taken,
+  );
+  const labels = [...tips.labels, ...inner.labels];
+
+  const figure: Mark[] = [
+    ...marks.flatMap(({ node, shade }): Mark[] =>
+      shade ? [{ type: 'polygons', paths: placement.outline(node), color: shade, opacity: 0.22 }] : [],
+    ),
+    ...(highlight ? highlightMarks(placement, labels, highlight, theme.accent) : []),
+    ...wedges.map(({ ink, path }): Mark => ({
+      type: 'polygons',
+      paths: [path],
+      color: inkAt(ink).color,
+      opacity: 0.25,
+    })),
+    ...branchMarks(strokes, inkAt),
+    ...(tips.leaders.length > 0
+      ? [
+          {
+            type: 'lines',
+            paths: tips.leaders,
+            color: theme.muted,
+            width: 0.6,
+            dash: [1, 2.5],
+          } satisfies Mark,
+        ]
+      : []),
+    ...(byColumn && labelSize === 0 ? tipDots(placement, strokes, byColumn) : []),
+    ...tracks.cells,
+    ...barred.filter(({ type }) => type !== 'text'),
+  ];
+  const legends = legendBox.width > 0 ? sideLegendMarks(prepared.legends(view), legendBox, theme.ink) : [];
+  const over = [
+    ...inner.symbols,
+    ...shapes,
+    ...icons,
+    ...labels.map(({ mark }) => mark),
+    ...barred.filter(({ type }) => type === 'text'),
+    ...tracks.titles,
+    ...legends,
+    ...scale,
+  ];
+  const description = `${prepared.isToScale(view) ? 'Phylogram' : 'Cladogram'} of ${counted(prepared.tipsIn(0), 'tip')}, ${view.layout}`;
+  const isCrowded = tips.omitted > 0 || (view.tipLabels && !view.label.hidden && labelSize === 0);
+  const notes = isCrowded
+    ? [
+        `${tips.omitted > 0 ? `There is no room for ${counted(tips.omitted, 'label')}` : "There is no room for the tips' labels"} at this size.`,
+      ]
+    : [];
+  const layers = [{ clip: box, marks: figure }, { marks: over }];
+  return {
+    scene: { width, height, description, notes, background: theme.background, layers },
+    placement,
+    strokes,
+    labels,
+  };
 }

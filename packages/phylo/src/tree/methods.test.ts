@@ -109,7 +109,9 @@ test('re-rooting keeps support with its split, and names on their nodes', () => 
   const [tree] = parseNewick('((C,D)1,(A,(B,X)3)2,E);');
   expect(writeNewick(rootOnOutgroup(tree, ['X']).tree)).toBe('(X,((((C,D)1,E)2,A)3,B));');
   const [named] = parseNewick('(((a:1,b:1)95/100:1,c:1)Apes:1,(d:1,e:1)80:3);');
-  expect(writeNewick(rootOnOutgroup(named, ['a']).tree)).toBe('(a:0.5,(((d:1,e:1)80:4,c:1)Apes:1[&&NHX:B=95/100],b:1):0.5);');
+  expect(writeNewick(rootOnOutgroup(named, ['a']).tree)).toBe(
+    '(a:0.5,(((d:1,e:1)80:4,c:1)Apes:1[&&NHX:B=95/100],b:1):0.5);',
+  );
 });
 
 test('rooting changes no distance, and the midpoint has the farthest tips on both sides', async () => {
