@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { browserWorkload } from './browser-workload.ts';
+import { drawTreeWorkload } from './draw-tree-workload.ts';
 import { filterWorkload } from './filter-workload.ts';
 import { growthWorkload } from './growth-workload.ts';
 import { measure, median, NODE, succeeds } from './measure.ts';
@@ -19,6 +20,7 @@ const WORKLOADS = [
   growthWorkload,
   browserWorkload,
   viewersWorkload,
+  drawTreeWorkload,
   treeWorkload('tree, long', 2000, 30_000, 500),
 ];
 

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import type { EgpsAlignment, EgpsDistances, EgpsTree } from '@egps/elements';
 import { CHROMIUM_FLAGS, ensureChromium } from '@egps/tooling/chromium';
 import { chromium } from 'playwright-core';
 import type { Page } from 'playwright-core';
@@ -36,4 +37,17 @@ export async function withElement<Result>(
 export function frameTimes(gaps: readonly number[]): string {
   const slow = gaps.toSorted((a, b) => a - b)[Math.floor(0.95 * gaps.length)]!;
   return `${median(gaps).toFixed(1)} ms a frame (median), ${slow.toFixed(1)} ms (95th percentile)`;
+}
+
+/** In the page: the seconds from giving it the chosen file to its first paint. */
+export async function load(viewer: EgpsAlignment | EgpsDistances | EgpsTree): Promise<number> {
+  const started = performance.now();
+  await new Promise((resolve, reject) => {
+    viewer.addEventListener('egps-load', resolve);
+    viewer.addEventListener('egps-error', (event) =>
+      reject(new Error((event as HTMLElementEventMap['egps-error']).detail.message)),
+    );
+    viewer.data = document.querySelector('input')!.files![0];
+  });
+  return (performance.now() - started) / 1000;
 }

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import type { EgpsAlignment, EgpsDistances, EgpsTree } from '@egps/elements';
+import type { EgpsAlignment, EgpsDistances } from '@egps/elements';
 import type { Page } from 'playwright-core';
 import { FOLDER, provide } from './inputs.ts';
-import { frameTimes, withElement } from './page.ts';
+import { frameTimes, load, withElement } from './page.ts';
 import { simulateAlignment } from './simulate.ts';
 import type { Workload } from './workload.ts';
 
@@ -14,19 +14,6 @@ const MANY: Size = [10_000, 2000];
 const MATRIX: Size = [5000, 2000];
 
 const fileOf = (size: Size): string => `${size.join('x')}.fasta`;
-
-/** In the page: the seconds from giving it the chosen file to its first paint. */
-async function load(viewer: EgpsAlignment | EgpsDistances | EgpsTree): Promise<number> {
-  const started = performance.now();
-  await new Promise((resolve, reject) => {
-    viewer.addEventListener('egps-load', resolve);
-    viewer.addEventListener('egps-error', (event) =>
-      reject(new Error((event as HTMLElementEventMap['egps-error']).detail.message)),
-    );
-    viewer.data = document.querySelector('input')!.files![0];
-  });
-  return (performance.now() - started) / 1000;
-}
 
 /** In the page: the milliseconds between frames while a view moves by so many cells a frame. */
 async function scroll(

@@ -29,6 +29,7 @@ export type { GridAxis } from './scene/grid-axis.ts';
 export { shortNumber } from './scene/text.ts';
 export { checkMetadata, checkTree, treeAt } from './saved/tree-data.ts';
 export { annotationsAt, matchRows, mismatchWarnings } from './tree/columns.ts';
+export { arcOf } from './tree/circular.ts';
 export { GRAIN, layOutTree } from './tree/layout.ts';
 export type { Highlight, TreeDrawing } from './tree/layout.ts';
 export { nodeAt, nodesWithin } from './tree/picking.ts';

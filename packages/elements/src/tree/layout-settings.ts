@@ -1,5 +1,5 @@
 import type { TreeView } from '@egps/figures';
-import { isRound, quarterTurns } from '@egps/figures/internal';
+import { arcOf, isRound, quarterTurns } from '@egps/figures/internal';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
@@ -24,7 +24,8 @@ const SUPPORT = { numbers: 'Numbers', thermometers: 'Thermometers', circles: 'Ci
 type Switch = 'branchLengths' | 'tipLabels' | 'alignTips' | 'nodeLabels' | 'lengthLabels' | 'rootEdge';
 
 function degrees(label: string, key: 'rotation' | 'arc', min: number, editor: TreeEditor): TemplateResult {
-  const value = editor.view[key] < 0 ? editor.view[key] + 360 : editor.view[key];
+  const { view } = editor;
+  const value = key === 'arc' ? arcOf(view) : view.rotation + (view.rotation < 0 ? 360 : 0);
   const set = (given: number): void => editor.change({ [key]: given }, key);
   return labelled(
     label,

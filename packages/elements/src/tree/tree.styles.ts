@@ -18,6 +18,22 @@ export const treeStyles: CSSResult = css`
     background: color-mix(in srgb, var(--accent) 12%, transparent);
     pointer-events: none;
   }
+  .hint {
+    position: absolute;
+    right: 8px;
+    bottom: 2px;
+    max-width: 60%;
+    padding: 0 4px;
+    overflow: hidden;
+    background: var(--background);
+    font-size: 0.92em;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+    pointer-events: none;
+  }
+  .stage:has(.popup) .tooltip {
+    display: none;
+  }
   .spoken {
     position: absolute;
     width: 1px;

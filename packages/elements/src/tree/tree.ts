@@ -171,10 +171,7 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
   }
 
   protected override get notes(): readonly string[] {
-    return [
-      ...(this.#built?.notes ?? []),
-      ...(this.crowding ? [`${this.crowding} Zoom in to see more.`] : []),
-    ];
+    return this.#built?.notes ?? [];
   }
 
   protected override get warnings(): readonly string[] {
@@ -264,7 +261,12 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
   }
 
   protected override renderContent(): Content {
-    return html`${this.#interaction.render(super.renderContent(), this.#workspace)}${this.#ask.render()}`;
+    // It lies over the figure, which would jump if a note took room from it.
+    const hint =
+      this.controls && this.crowding
+        ? html`<p class="hint muted">${this.crowding} Zoom in to see more.</p>`
+        : nothing;
+    return html`${this.#interaction.render([super.renderContent(), hint], this.#workspace)}${this.#ask.render()}`;
   }
 
   protected renderTools(): Content {

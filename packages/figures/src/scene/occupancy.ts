@@ -82,11 +82,12 @@ export class Occupancy {
   readonly box: Box;
   readonly #cells = new Map<number, Patch[]>();
   readonly #lines: () => Iterable<readonly number[]>;
+  readonly #stride: number;
   #inked: Uint8Array | undefined;
 
   /** `lines` is asked for only if something has to keep off them. */
   constructor(box: Box, lines: () => Iterable<readonly number[]> = () => []) {
-    [this.box, this.#lines] = [box, lines];
+    [this.box, this.#lines, this.#stride] = [box, lines, Math.ceil(box.width) + 1];
   }
 
   /** Takes the room, if it is in the box and free. */
@@ -118,7 +119,7 @@ export class Occupancy {
   }
 
   #pixelAt(x: number, y: number): number {
-    return Math.floor(y - this.box.y) * (Math.ceil(this.box.width) + 1) + Math.floor(x - this.box.x);
+    return Math.floor(y - this.box.y) * this.#stride + Math.floor(x - this.box.x);
   }
 
   #crossesLine({ x, y, cos, sin, along, aside }: Patch): boolean {

@@ -9,12 +9,13 @@ import type { TreeView } from './view.ts';
 
 const FAIR_LABEL_SHARE = 0.35;
 const MOST_LABEL_SHARE = 0.6;
+const ARC = 350;
 /** Leaves a gap for the titles of tracks, or for an axis. */
 const ARC_WITH_GAP = 336;
 
-export function arcOf(view: TreeView, needs: Needs): number {
-  const needsGap = needs.titles > 0 || view.scale === 'axis' || view.scale === 'age';
-  return needsGap ? Math.min(view.arc, ARC_WITH_GAP) : view.arc;
+export function arcOf(view: TreeView): number {
+  const needsGap = view.tracks.length > 0 || view.scale === 'axis' || view.scale === 'age';
+  return view.arc ?? (needsGap ? ARC_WITH_GAP : ARC);
 }
 
 /** The rows whose rays can pass through the box. Row 0 is at `start` degrees. */
@@ -58,7 +59,7 @@ export function placeCircular(skeleton: Skeleton, view: TreeView, box: Box, need
   const { zoom, rotation } = view;
   const isInward = view.layout === 'inward';
   const rows = skeleton.ends.length;
-  const arc = arcOf(view, needs);
+  const arc = arcOf(view);
   const [perRow, radiansPerRow] = [arc / rows, (arc / rows) * RADIANS];
   const radius = Math.max(4, Math.min(box.width, box.height) / 2 - 2);
   const fitted = fit(needs, radius, radiansPerRow, isInward);

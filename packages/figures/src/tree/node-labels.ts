@@ -92,6 +92,8 @@ export function nodeLabels(
   const [symbols, labels] = [[] as Mark[], [] as Label[]];
   const size = Math.min(10, labelSize || 9);
   const isCrowded = (placement.strip?.pitch ?? labelSize) < 5;
+  // Among lines that are under a pixel apart, nobody could tell which a number is about.
+  const hasNumbers = (placement.strip?.pitch ?? labelSize) >= 1;
   const seen = resolved
     .filter(
       (node) => (!isCrowded || placement.breadth(node) >= LEAST_BREADTH) && contains(box, placement.at(node)),
@@ -116,11 +118,12 @@ export function nodeLabels(
     const text = node > 0 ? supportOf(tree, node) : '';
     if (text && full !== undefined)
       symbols.push(...supportSymbol(text, full, placement.at(node), view, theme.ink, taken));
-    else putNear(node, supportText(text), { ...(view.label.font && { font: view.label.font }) });
+    else if (hasNumbers)
+      putNear(node, supportText(text), { ...(view.label.font && { font: view.label.font }) });
   }
   for (const node of view.nodeLabels ? forks : [])
     if (!placement.isEnd[node] && !supportLabel(tree, node)) putNear(node, tree.labels[node]!, styleOf(node));
-  for (const node of view.lengthLabels ? seen : []) {
+  for (const node of view.lengthLabels && hasNumbers ? seen : []) {
     const look = { text: shortNumber(tree.lengths[node]!, 3), size: Math.min(9, size), color: theme.muted };
     if (!Number.isNaN(tree.lengths[node])) put(node, placesAlong(placement, node, look));
   }

@@ -66,7 +66,7 @@ export function planTree(prepared: PreparedTree, view: TreeView, { width, height
     view.layout === 'radial'
       ? placeRadial(skeleton, prepared.radialShape(view), view, round, needs)
       : isRound(view)
-        ? placeCircular(skeleton, { ...view, scale }, round, needs)
+        ? placeCircular(skeleton, view, round, needs)
         : placeStraight(skeleton, view, area, needs, scale === 'none' ? 0 : FOOT_ROOM);
   return { placement, needs, bars, isAlong, legendBox, scale };
 }
@@ -88,7 +88,7 @@ export function sizeForLabels(prepared: PreparedTree, view: TreeView, size: Size
     return quarterTurns(view) % 2 === 1 ? grown(breadth + legend, 0) : grown(0, breadth);
   }
   const room = Math.min(needs.labels(label), 500);
-  const inner = (rows * pitch) / (view.layout === 'radial' ? 3 : arcOf(view, needs) * RADIANS);
+  const inner = (rows * pitch) / (view.layout === 'radial' ? 3 : arcOf(view) * RADIANS);
   const radius =
     Math.max(inner + room + needs.columns + 6, room / 0.6) / (view.layout === 'inward' ? 0.7 : 1);
   return grown(2 * radius + legend, 2 * radius + 14);

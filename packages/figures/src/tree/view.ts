@@ -73,8 +73,8 @@ export interface TreeView {
   layout: (typeof TREE_LAYOUTS)[number];
   /** Degrees clockwise. Rectangular and slanted trees take the nearest quarter turn. */
   rotation: number;
-  /** The degrees that a circular tree fills. */
-  arc: number;
+  /** The degrees that a circular tree fills. Default: 350, or 336 to make room for titles or an axis. */
+  arc: number | null;
   /** Rectangular and slanted: the part in view, from the root (0) to the farthest tip (1). */
   across: Span;
   /** Rectangular and slanted: the part in view, from the first tip (0) to the last (1). */
@@ -150,7 +150,7 @@ const RULES: ViewRules<TreeView> = {
   tree: [0, isIndex, 'a whole number from 0'],
   layout: choiceRule(TREE_LAYOUTS),
   rotation: [0, within(-360, 360), 'degrees from -360 to 360'],
-  arc: [350, within(30, 360), 'degrees from 30 to 360'],
+  arc: [null, within(30, 360), 'degrees from 30 to 360'],
   across: [WHOLE, isSpan, SPAN],
   down: [WHOLE, isSpan, SPAN],
   zoom: [1, within(1, MOST_ZOOM), 'a number from 1 to 1,000,000'],

@@ -15,7 +15,8 @@ function readLength(cursor: NewickCursor): number {
   const start = ++cursor.at;
   const word = cursor.word();
   if (word === '') return NaN;
-  if (NUMBER.test(word) && Number.isFinite(Number(word))) return Number(word);
+  const length = Number(word);
+  if (Number.isFinite(length) && NUMBER.test(word)) return length;
   throw cursor.fault(
     `the branch length ${quoted(word)} is not a number`,
     'Quote any label that holds a colon',
@@ -25,14 +26,11 @@ function readLength(cursor: NewickCursor): number {
 
 /** With decimal commas, `A:0,12` would pass for A at length 0 and a tip named 12. */
 function refuseDecimalCommas(tree: Tree, cursor: NewickCursor): void {
+  if (tree.lengths.some((length) => Math.abs(length % 1) > 0)) return;
   const given = tree.lengths.filter((length) => !Number.isNaN(length));
   const isFraction = (label: string, node: number): boolean =>
     /^\d+(e-?\d+)?$/i.test(label) && Number.isNaN(tree.lengths[node]) && tree.parents[node + 1] !== node;
-  if (
-    given.length > 0 &&
-    given.every(Number.isInteger) &&
-    2 * tree.labels.filter(isFraction).length > given.length
-  ) {
+  if (given.length > 0 && 2 * tree.labels.filter(isFraction).length > given.length) {
     throw cursor.fault('the tree seems to have decimal commas in its branch lengths', 'Write 0.12, not 0,12');
   }
 }
@@ -99,8 +97,8 @@ function* readTree(cursor: NewickCursor, keys?: Keys): Generator<void, Tree> {
     }
   }
   const tree = {
-    parents: Int32Array.from(parents),
-    lengths: Float64Array.from(lengths),
+    parents: new Int32Array(parents),
+    lengths: new Float64Array(lengths),
     labels,
     ...(rooting && { rooted: /r/i.test(rooting) }),
   };

@@ -1,7 +1,9 @@
 import { InputError } from '@egps/runtime';
 
-/** Matches nothing rather than failing. An apostrophe inside a bare label, as in 5'UTR, is part of it. */
-const BARE_WORD = /[^(),:;[\]]*/y;
+/** By character code. An apostrophe inside a bare label, as in 5'UTR, is part of it. */
+const ENDS_WORD = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number('(),:;[]'.includes(String.fromCharCode(code))),
+);
 const SPACE = /\s*/y;
 
 /** A cursor in Newick text. */
@@ -41,8 +43,17 @@ export class NewickCursor {
   /** Programs that wrap long lines break them anywhere, so a line break is no part of a word. */
   word(): string {
     this.peek();
-    const word = this.#match(BARE_WORD).trimEnd();
-    return word.includes('\n') ? word.replace(/\s*\n\s*/g, '') : word;
+    const [text, start] = [this.#text, this.at];
+    let end = start;
+    let isPlain = true;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code <= 32 || code > 126) isPlain = false;
+      else if (ENDS_WORD[code]) break;
+    }
+    this.at = end;
+    const word = text.slice(start, end);
+    return isPlain ? word : word.trimEnd().replace(/\s*\n\s*/g, '');
   }
 
   fault(problem: string, remedy?: string, at: number = this.at): InputError {
