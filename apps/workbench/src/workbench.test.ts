@@ -101,7 +101,7 @@ test('a dropped alignment gives its tree', async () => {
   expect(fork('w')).toBe(fork('x'));
   expect(tree.lengths[Math.max(fork('w'), fork('y'))]).toBeCloseTo(k2p(4) - k2p(2), 12);
   expect(await tooltipAt(page, fork('w') === 0 ? 0.2 : 0.85, 0.135)).toBe(
-    `w Branch length ${(k2p(2) / 2).toPrecision(4)}`,
+    `w Branch length ${(k2p(2) / 2).toPrecision(4)} From the root ${(k2p(2) / 2 + (fork('w') === 0 ? 0 : k2p(4) - k2p(2))).toPrecision(4)}`,
   );
 });
 

@@ -7,7 +7,7 @@ export { readSavedView, writeSavedView } from './saved-view/saved-view.ts';
 export type { SavedView } from './saved-view/saved-view.ts';
 export { summarize } from './summarize.ts';
 export { formatNumber } from './table/number.ts';
-export { numberIn, tableRows, textIn, wholeNumberIn } from './table/read.ts';
+export { decimalMarkIn, numberIn, tableRows, textIn, wholeNumberIn } from './table/read.ts';
 export { readText } from './text/lines.ts';
 export type { Batch, BatchResult } from './vcf/batch.ts';
 export { openVcf } from './vcf/header.ts';

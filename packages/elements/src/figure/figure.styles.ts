@@ -18,6 +18,7 @@ export const figureStyles: CSSResult = css`
     transition-property: color, background-color, border-color, caret-color;
     transition-duration: 1ms;
     touch-action: pan-x pan-y;
+    user-select: none;
   }
   canvas.zoomed {
     cursor: grab;

@@ -1,7 +1,3 @@
-import { pointers, select } from 'd3-selection';
-import { zoom, zoomIdentity } from 'd3-zoom';
-import type { D3ZoomEvent } from 'd3-zoom';
-
 /** One step of zooming about (x, y) and dragging by (dx, dy), in the canvas's pixels. */
 export interface Move {
   factor: number;
@@ -24,6 +20,9 @@ interface Movable {
 
 export const ZOOM_STEP = 1.6;
 
+/** A press that moves no farther is a click. */
+export const CLICK_PIXELS = 4;
+
 const KEY_PAN_SHARE = 0.15;
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [1, 0],
@@ -38,33 +37,55 @@ export function zoomAtMiddle(canvas: HTMLElement, factor: number, sideways: bool
   return { factor, x: canvas.clientWidth / 2, y: canvas.clientHeight / 2, dx: 0, dy: 0, sideways };
 }
 
-/** The wheel, and one finger on a figure that is not zoomed, are left to scroll the page. */
-function isForFigure(event: MouseEvent | TouchEvent, figure: Movable): boolean {
-  if (event.type === 'wheel') return event.ctrlKey || event.metaKey;
-  return 'touches' in event
-    ? event.touches.length > 1 || figure.isZoomed()
-    : event.button === 0 && !figure.isHandle(event.offsetX, event.offsetY);
+/** The wheel alone is left to scroll the page. */
+function followWheel(canvas: HTMLElement, figure: Movable): void {
+  const zoom = ({ offsetX: x, offsetY: y, shiftKey: sideways }: MouseEvent, factor: number): void =>
+    void figure.move({ factor, x, y, dx: 0, dy: 0, sideways });
+  const wheel = (event: WheelEvent): void => {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    // A mouse's notch is far larger than a touchpad's step, and Shift turns it sideways.
+    zoom(event, 2 ** Math.max(-0.5, Math.min(0.5, -0.02 * (event.deltaY || event.deltaX))));
+  };
+  canvas.addEventListener('wheel', wheel, { passive: false });
+  canvas.addEventListener('dblclick', (event) => zoom(event, 2));
 }
 
-function followPointer(canvas: HTMLElement, figure: Movable): void {
-  let last = zoomIdentity;
-  const behavior = zoom<HTMLElement, unknown>()
-    .filter((event: MouseEvent | TouchEvent) => isForFigure(event, figure))
-    .clickDistance(3)
-    // A mouse's notch is far larger than a touchpad's step, and Shift turns it sideways.
-    .wheelDelta(({ deltaX, deltaY }: WheelEvent) => Math.max(-0.5, Math.min(0.5, -0.02 * (deltaY || deltaX))))
-    .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
-      const [x, y] = pointers(sourceEvent, canvas)[0] ?? [0, 0];
-      const [toX, toY] = transform.apply(last.invert([x, y]));
-      const sideways = (sourceEvent as MouseEvent).shiftKey;
-      figure.move({ factor: transform.k / last.k, x, y, dx: toX - x, dy: toY - y, sideways });
-      last = transform;
-    })
-    // The view holds the state, so each gesture starts afresh.
-    .on('end', () => select(canvas).property('__zoom', (last = zoomIdentity)));
-  select(canvas).call(behavior).on('dblclick.zoom', null);
-  canvas.addEventListener('dblclick', ({ offsetX: x, offsetY: y, shiftKey: sideways }) => {
-    figure.move({ factor: 2, x, y, dx: 0, dy: 0, sideways });
+/** A drag pans, and two fingers zoom too. One finger on a figure that is not zoomed is left to scroll the page. */
+function followPointers(canvas: HTMLElement, figure: Movable): void {
+  const held = new Map<number, [x: number, y: number]>();
+  let travelled = 0;
+  function grip(): { x: number; y: number; spread: number } {
+    const [[x0, y0] = [0, 0], [x1, y1] = [x0, y0]] = held.values();
+    return { x: (x0 + x1) / 2, y: (y0 + y1) / 2, spread: Math.hypot(x1 - x0, y1 - y0) };
+  }
+  canvas.addEventListener('pointerdown', ({ pointerId, button, offsetX, offsetY, defaultPrevented }) => {
+    if (held.size === 0) travelled = 0;
+    if (button !== 0 || defaultPrevented || figure.isHandle(offsetX, offsetY)) return;
+    held.set(pointerId, [offsetX, offsetY]);
+    canvas.setPointerCapture(pointerId);
+  });
+  canvas.addEventListener('pointermove', ({ pointerId, pointerType, offsetX, offsetY }) => {
+    if (!held.has(pointerId)) return;
+    const from = grip();
+    held.set(pointerId, [offsetX, offsetY]);
+    const to = grip();
+    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    travelled += Math.hypot(dx, dy);
+    if (pointerType !== 'touch' || held.size > 1 || figure.isZoomed())
+      figure.move({
+        factor: from.spread && to.spread ? to.spread / from.spread : 1,
+        x: from.x,
+        y: from.y,
+        dx,
+        dy,
+        sideways: false,
+      });
+  });
+  for (const type of ['pointerup', 'pointercancel', 'lostpointercapture'] as const)
+    canvas.addEventListener(type, ({ pointerId }) => held.delete(pointerId));
+  canvas.addEventListener('click', (event) => travelled > CLICK_PIXELS && event.stopImmediatePropagation(), {
+    capture: true,
   });
 }
 
@@ -82,6 +103,7 @@ function followKeys(canvas: HTMLElement, figure: Movable): void {
 
 /** Lets mouse, touch and keyboard pan and zoom. The listeners are on the canvas, and go with it. */
 export function followGestures(canvas: HTMLElement, figure: Movable): void {
-  followPointer(canvas, figure);
+  followWheel(canvas, figure);
+  followPointers(canvas, figure);
   followKeys(canvas, figure);
 }

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import type { Host } from '../core/job.ts';
+import { CLICK_PIXELS } from '../figure/gestures.ts';
 
 interface Box {
   x: number;
@@ -8,8 +9,6 @@ interface Box {
   width: number;
   height: number;
 }
-
-const CLICK_PIXELS = 4;
 
 /** Dragging out a box on a canvas, with Shift or while the tool is on. */
 export class BoxDrag {
@@ -25,9 +24,8 @@ export class BoxDrag {
   press(down: PointerEvent, done: (box: Box, adds: boolean) => void): void {
     const canvas = down.target;
     if (!(canvas instanceof HTMLCanvasElement) || down.button !== 0 || !(this.isOn || down.shiftKey)) return;
-    // Without the mouse events that would follow, the figure is not dragged.
+    // This keeps the figure from being dragged.
     down.preventDefault();
-    canvas.focus({ preventScroll: true });
     canvas.setPointerCapture(down.pointerId);
     const [startX, startY, dragging] = [down.offsetX, down.offsetY, new AbortController()];
     const options = { signal: dragging.signal, capture: true };
@@ -49,7 +47,6 @@ export class BoxDrag {
       canvas.removeEventListener('pointermove', move, options);
       setTimeout(() => dragging.abort());
     };
-    canvas.addEventListener('touchstart', (touch) => touch.stopImmediatePropagation(), options);
     canvas.addEventListener('pointermove', move, options);
     canvas.addEventListener('pointerup', end, options);
     canvas.addEventListener('pointercancel', end, options);

@@ -95,8 +95,9 @@ function trackSettings(editor: TreeEditor, columns: { value: string; label: stri
     own: typeof columns,
   ): TemplateResult | typeof nothing => {
     const all = type === 'heat' && own.length > 1 ? [{ value: '\n', label: 'All columns of numbers' }] : [];
-    const chosen = (name: string): void =>
-      void (name && add(type, name === '\n' ? own.map(({ value }) => value) : [name]));
+    const chosen = (name: string): void => {
+      if (name) add(type, name === '\n' ? own.map(({ value }) => value) : [name]);
+    };
     return own.length > 0
       ? choice(label, [{ value: '', label: `${label}…` }, ...all, ...own], '', chosen)
       : nothing;

@@ -1,7 +1,8 @@
 // What a file is to a tree viewer.
 import { checkMetadata, mismatchWarnings } from '@egps/figures/internal';
-import { blobSource, describeSource, detectFormat, readMetadata, readTrees, urlSource } from '@egps/formats';
+import { blobSource, detectFormat, readMetadata, urlSource } from '@egps/formats';
 import type { ByteSource, Metadata, Tree } from '@egps/formats';
+import { readKinds } from '@egps/formats/internal';
 import { UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import type { JobTask } from '../core/job.ts';
@@ -12,20 +13,20 @@ import type { TreeEditor } from './editor.ts';
 import { setIcon } from './marking.ts';
 import { viewForTable } from './metadata-settings.ts';
 
-const SEQUENCES = ['fasta', 'clustal', 'msf', 'mega', 'paml', 'phylip', 'stockholm', 'nexus', 'maf', 'vcf'];
+const SEQUENCES = ['fasta', 'clustal', 'msf', 'paml', 'phylip', 'stockholm', 'maf', 'vcf'];
 
-/** `builds`: whether a NEXUS file with both sequences and trees counts as sequences. */
-export async function roleOf(
+/** A file's trees, or else what it holds. With `builds`, a NEXUS file that has sequences too counts as those. */
+export async function treesIn(
   source: ByteSource,
   builds: boolean,
   task: Task,
-): Promise<'trees' | 'view' | 'sequences' | 'distances' | 'other'> {
+): Promise<Tree[] | 'view' | 'sequences' | 'distances' | 'other'> {
   const { format = '' } = await detectFormat(source, task);
-  const contents =
-    format === 'nexus' || format === 'mega' ? await describeSource(source, {}, task) : undefined;
-  if (format === 'newick' || format === 'nhx' || contents?.type === 'tree') return 'trees';
-  if (contents?.type === 'alignment' && contents.trees !== undefined && !builds) return 'trees';
-  if (format === 'dist' || contents?.type === 'distances') return 'distances';
+  if (['newick', 'nhx', 'nexus', 'mega'].includes(format)) {
+    const { trees, alignment } = await readKinds(source, ['trees', 'alignment', 'distances'], 'newick', task);
+    return trees && !(builds && alignment) ? trees : alignment ? 'sequences' : 'distances';
+  }
+  if (format === 'dist') return 'distances';
   return format === 'saved-view' ? 'view' : SEQUENCES.includes(format) ? 'sequences' : 'other';
 }
 
@@ -66,10 +67,9 @@ export async function takeDropped(file: File, { editor, handOver }: Workspace, t
     return setIcon(editor, file);
   }
   const source = blobSource(file);
-  const role = await roleOf(source, false, task);
-  if (role !== 'other' && handOver) return handOver(file);
-  if (role !== 'trees') return useTable(editor, source, task);
-  const trees = await readTrees(source, task);
+  const trees = await treesIn(source, false, task);
+  if (trees !== 'other' && handOver) return handOver(file);
+  if (!Array.isArray(trees)) return useTable(editor, source, task);
   task.signal.throwIfAborted();
   editor.append(trees.map((tree) => ({ name: file.name, ...tree })));
 }

@@ -93,7 +93,7 @@ describe('<egps-tree>', () => {
     const selected = nextEvent(tree, 'egps-select');
     await sendMouse({ type: 'click', position: pointIn(find(tree, 'canvas'), 0.4, 0.5) });
     await settled();
-    expect((await selected).detail.selection).to.eql({ node: 2, label: name, tips: [name] });
+    expect((await selected).detail.selection).to.eql({ node: 2, label: name, tips: [name], nodes: [[2, 2]] });
     expect(textOf(tree, '.tooltip')).to.equal(name);
     const svg = new DOMParser().parseFromString(await (await tree.export('svg')).text(), 'image/svg+xml');
     expect([...svg.querySelectorAll('text')].map((text) => text.textContent)).to.eql(['a', name, 'c']);

@@ -36,7 +36,7 @@ import { opened, revealing, TreeInteraction } from './interaction.ts';
 import { layoutSettings, supportSettings } from './layout-settings.ts';
 import { columnsInUse, metadataSettings, viewForTable } from './metadata-settings.ts';
 import { nodeDetails } from './node-details.ts';
-import { roleOf, tableOf, takeDropped, useTable, warnOfMismatches } from './opening.ts';
+import { tableOf, takeDropped, treesIn, useTable, warnOfMismatches } from './opening.ts';
 import { findNodes } from './search.ts';
 import type { TreeQuery } from './search.ts';
 import { SearchBox } from './search-box.ts';
@@ -217,16 +217,17 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
   protected async open(input: Input, task: JobTask): Promise<void> {
     if ('model' in input) return this.#show({ trees: [input.model].flat().map(checkTree) }, task);
     const [source] = input.sources;
-    const role = await roleOf(source, this.builds, task);
-    if (role === 'sequences' || role === 'distances') {
-      await this.#builder.open(input.sources, role === 'distances', task);
+    const held = await treesIn(source, this.builds, task);
+    if (held === 'sequences' || held === 'distances') {
+      await this.#builder.open(input.sources, held === 'distances', task);
       return this.#build(task);
     }
-    if (role === 'view') {
+    if (held === 'view') {
       const { data, view } = await readSaved('tree', source, task);
       return this.#show(data, task, view);
     }
-    const trees = await readTrees(source, task);
+    // The reader says what is wrong with any other file.
+    const trees = held === 'other' ? await readTrees(source, task) : held;
     if (trees.length > 1 && !this.controls)
       task.onWarning?.(`${source.name} has ${grouped(trees.length)} trees. Page Down shows the next.`);
     return this.#show({ trees }, task);
@@ -351,7 +352,9 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
       { ...data, metadata: table ?? data.metadata },
       {
         view: () => this.view,
-        changed: (settings) => void (this.changeView(settings) || this.announceChange()),
+        changed: (settings) => {
+          if (!this.changeView(settings)) this.announceChange();
+        },
         selected: () => {
           this.#repaint();
           emit(this, 'egps-select', { selection: this.selection });
@@ -363,6 +366,6 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
       if (!saved) this.showNew({ ...this.view, ...viewForTable(this.view, undefined, table) });
       warnOfMismatches(this.editor, task);
     }
-    if (fault) throw fault;
+    if (fault) this.job.fail(fault);
   }
 }

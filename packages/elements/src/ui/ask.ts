@@ -72,7 +72,9 @@ export class Ask {
         this.#show(question, messageOf(error));
       }
     };
-    const closed = (): void => void (this.#question === question && this.#show(undefined));
+    const closed = (): void => {
+      if (this.#question === question) this.#show(undefined);
+    };
     return keyed(
       question,
       html`<dialog class="ask" aria-label=${question.title} @close=${closed}>

@@ -10,14 +10,14 @@ const read = (text) => readFigure(memorySource(text, 'v.egps.json'));
 
 test('views of format 1 open whole', async () => {
   const tree = await read(fixture('tree-1'));
-  expect(tree.data.labels).toEqual(['', '95', 'a b', 'c', 'd']);
+  expect(tree.data.trees[0].labels).toEqual(['', '95', 'a b', 'c', 'd']);
   expect(tree.view).toMatchObject({ across: [0, 0.5], down: [0.25, 1], nodeLabels: false });
   const scan = await read(fixture('scan-1'));
   expect([...scan.data.series[0].values]).toEqual([0.25, NaN]);
   expect(scan.view.outliers).toEqual({ series: 'fst_A_B', tail: 'top', percent: 5 });
 });
 
-test.each(['tree-1', 'scan-1', 'vcf-1', 'vcf-filter-1', 'alignment-1', 'distances-1'])(
+test.each(['tree-styled-1', 'scan-1', 'vcf-1', 'vcf-filter-1', 'alignment-1', 'distances-1'])(
   'saving %s again changes nothing',
   async (name) => {
     expect(JSON.parse(writeFigure(await read(fixture(name))))).toEqual(JSON.parse(fixture(name)));
@@ -25,6 +25,7 @@ test.each(['tree-1', 'scan-1', 'vcf-1', 'vcf-filter-1', 'alignment-1', 'distance
 );
 
 test.each([
+  ['tree-styled-1', 'Apes a b 2 tips Pair host host cat dog Support ≥ 80 50 to < 80 < 50'],
   ['alignment-1', 'a b c · - T · · ·'],
   ['distances-1', '1 a 2 b 3 c 1 2 3 0.50 NA 0.10 0.25 NA 0.02 Distances Standard errors'],
   ['vcf-1', 'CHROM 1 POS 12,000 ID . REF A ALT C QUAL 9 FILTER PASS FORMAT GT a 0/1'],
@@ -44,6 +45,10 @@ test.each([
   ['tree-1', '"tree"', '"map"', /kind "map".*newer eGPS/],
   ['tree-1', '[0,0.5]', '[0.5,0]', /damaged.*"across" must be two rising numbers/],
   ['tree-1', '0.3,d', '0.3,(d', /v.egps.json: the saved view is damaged/],
+  ['tree-1', '"layout"', '"tree":1,"layout"', /no tree 2/],
+  ['tree-styled-1', '[-1,0,1,1', '[-1,0,3,1', /must be in preorder/],
+  ['tree-styled-1', 'data:image/png', 'http://x/image/png', /"marks" must be/],
+  ['tree-styled-1', '#ff0000', 'url(#x)', /must be/],
   ['scan-1', '[3,0]', '[3]', /"variants" does not have a value for each window/],
   ['scan-1', '[1,101]', '[1,"x"]', /"start" is missing or wrong/],
   ['scan-1', '"fst"', '"constructor"', /no known statistic/],

@@ -1,6 +1,6 @@
 import type { ScanTable } from '@egps/popgen';
 import { textsOf } from '../scene/scene.ts';
-import type { Scene } from '../scene/scene.ts';
+import type { Scene, TextMark } from '../scene/scene.ts';
 import { textWidth } from '../scene/text.ts';
 
 /** Windows of 1,000 bases on each contig, with a series for each `[statistic, ...populations]`. */
@@ -29,28 +29,39 @@ export function tableOf(
   };
 }
 
+type Corners = [number, number][];
+
+function cornersOf(mark: TextMark): Corners {
+  const { text, x, y, size, anchor = 'start', angle = 0 } = mark;
+  const width = textWidth(text, size, mark);
+  const left = -width * { start: 0, middle: 0.5, end: 1 }[anchor];
+  const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
+  const [top, bottom] = [-0.72 * size, 0.2 * size];
+  const upright: Corners = [
+    [left, top],
+    [left + width, top],
+    [left + width, bottom],
+    [left, bottom],
+  ];
+  return upright.map(([a, b]) => [x + a * cos - b * sin, y + a * sin + b * cos]);
+}
+
+/** Whether all of `b` lies beyond one of the sides of `a`. */
+function isBeyond(a: Corners, b: Corners): boolean {
+  return a.some(([x, y], at) => {
+    const [dx, dy] = [a[(at + 1) % 4]![0] - x, a[(at + 1) % 4]![1] - y];
+    return b.every((corner) => dx * (corner[1] - y) - dy * (corner[0] - x) <= 0.01 * Math.hypot(dx, dy));
+  });
+}
+
 /** The texts that stick out of the scene or lie on another. */
 export function misplacedTexts(scene: Scene): string[] {
-  const boxes = textsOf(scene).map(({ text, x, y, size, anchor = 'start', angle }) => {
-    const width = textWidth(text, size);
-    const left = x - width * { start: 0, middle: 0.5, end: 1 }[anchor];
-    const [rise, fall] = [0.72 * size, 0.2 * size];
-    return angle
-      ? { text, left: x - rise, right: x + fall, top: y - width, bottom: y }
-      : { text, left, right: left + width, top: y - rise, bottom: y + fall };
-  });
-  const isMisplaced = (box: (typeof boxes)[number]) =>
-    box.left < 0 ||
-    box.top < 0 ||
-    box.right > scene.width ||
-    box.bottom > scene.height ||
-    boxes.some(
+  const texts = textsOf(scene).map((mark) => ({ text: mark.text, corners: cornersOf(mark) }));
+  const isMisplaced = ({ corners }: (typeof texts)[number]) =>
+    corners.some(([x, y]) => x < 0 || y < 0 || x > scene.width || y > scene.height) ||
+    texts.some(
       (other) =>
-        other !== box &&
-        other.left < box.right - 0.01 &&
-        box.left < other.right - 0.01 &&
-        other.top < box.bottom - 0.01 &&
-        box.top < other.bottom - 0.01,
+        other.corners !== corners && !isBeyond(corners, other.corners) && !isBeyond(other.corners, corners),
     );
-  return boxes.filter(isMisplaced).map(({ text }) => text);
+  return texts.filter(isMisplaced).map(({ text }) => text);
 }

@@ -1,5 +1,5 @@
 import type { Metadata, Tree } from '@egps/formats';
-import { annotationsIn, isTip, nameKey, numberIn } from '@egps/formats/internal';
+import { annotationsIn, decimalMarkIn, isTip, nameKey, numberIn } from '@egps/formats/internal';
 import { counted, listed } from '@egps/runtime/internal';
 
 /** What is known of a tree's nodes under one name. */
@@ -65,9 +65,9 @@ export function mismatchWarnings({ strangers, unlisted, repeated }: Matching): s
 
 function columnOf(name: string, title: string, cells: Iterable<[number, string]>): Column {
   const texts = new Map([...cells].filter(([, text]) => !MISSING.test(text)));
-  const numbers = new Map<number, number>();
+  const [numbers, mark] = [new Map<number, number>(), decimalMarkIn(texts.values())];
   for (const [node, text] of texts) {
-    const value = numberIn(text);
+    const value = numberIn(text, mark);
     if (value === undefined) return { name, title, texts, numbers: undefined };
     if (Number.isFinite(value)) numbers.set(node, value);
   }

@@ -28,7 +28,7 @@ export function collapsedLabel(name: string, tips: number): string {
 
 /** The labels of the tips and the collapsed clades of one tree. */
 export class TipLabels implements Pick<Needs, 'sizeAt' | 'labels'> {
-  readonly #ends: Int32Array;
+  readonly #shown: Iterable<number>;
   readonly #textOf: (node: number) => string;
   readonly #styleOf: (node: number) => LabelStyle;
   readonly #fixedSize: number | undefined;
@@ -41,11 +41,12 @@ export class TipLabels implements Pick<Needs, 'sizeAt' | 'labels'> {
     styleOf: (node: number) => LabelStyle,
     whole: LabelStyle,
   ) {
-    [this.#ends, this.#textOf, this.#styleOf, this.#fixedSize] = [ends, textOf, styleOf, whole.size];
+    [this.#textOf, this.#styleOf, this.#fixedSize] = [textOf, styleOf, whole.size];
     const shown = new Set<number>();
     for (let row = 0; row < ends.length && shown.size <= FEW_LABELS; row++)
       if (!styleOf(ends[row]!).hidden) shown.add(ends[row]!);
     this.#few = shown.size <= Math.min(FEW_LABELS, ends.length / 4) ? [...shown] : undefined;
+    this.#shown = this.#few ?? ends;
   }
 
   sizeAt(pitch: number): number {
@@ -59,7 +60,7 @@ export class TipLabels implements Pick<Needs, 'sizeAt' | 'labels'> {
   labels(size: number): number {
     if (!this.#widest) {
       const widest = (this.#widest = { ems: 0, pixels: 0 });
-      for (const node of this.#few ?? this.#ends) {
+      for (const node of this.#shown) {
         const style = this.#styleOf(node);
         const width = style.hidden ? 0 : textWidth(this.#textOf(node), style.size ?? 1, style);
         if (style.size) widest.pixels = Math.max(widest.pixels, width);
@@ -88,8 +89,8 @@ export class TipLabels implements Pick<Needs, 'sizeAt' | 'labels'> {
       const { font, bold, italic } = this.#styleOf(node);
       const look = { size: sizeOf(node), color: colorOf(node), font, bold, italic };
       const { tip, heading, starts, room } = rayOf(placement, node, look.size, isAligned);
-      // A slanting label can touch the box's edge with its corner.
-      const box = inset(placement.box, heading % 90 === 0 ? 0 : look.size / 2);
+      // A slanting label's corner may reach a little into the margin.
+      const box = inset(placement.box, heading % 90 === 0 ? 0 : look.size / 2 - 8);
       const whole = this.#textOf(node);
       const isPlaced = starts.some((start) => {
         const from = stepFrom(start, heading, LABEL_GAP);

@@ -35,18 +35,27 @@ function isAside(text: string): boolean {
   return text.startsWith('#') && !/^#\s*(sample|[fi]?id|name)\w*([\t,;]|$| +\w+\s*$|\s+IID)/i.test(text);
 }
 
+/** A line break inside a quoted cell, as a spreadsheet writes one, becomes a space. */
+function logicalLines(text: string): { content: string; line: number }[] {
+  const joined = text
+    .replace(/\r*\n|\r/g, '\n')
+    .replace(/(?<=^|[\t;,])"[^"]*(?:""[^"]*)*"(?=[\t;,]|$)/gm, (cell) => cell.replaceAll('\n', '\r'));
+  let inCells = 0;
+  return joined.split('\n').map((content, index) => {
+    const [parts, line] = [content.split('\r'), index + 1 + inCells];
+    inCells += parts.length - 1;
+    return { content: parts.join(' '), line };
+  });
+}
+
 /**
  * The rows of a small table as people type or export it: separated by tabs, semicolons, commas
  * or bars, whichever most lines have, and else by spaces if `spaces` allows.
  */
 export function splitRows(text: string, { spaces }: { spaces: boolean }): Row[] {
-  const lines = text
-    .replace(INVISIBLE, '')
-    .replaceAll('\u00a0', ' ')
-    .replace('\u001a', '')
-    .split(/\r*\n|\r/)
-    .map((content, index) => ({ content, line: index + 1 }))
-    .filter(({ content }) => /[^\s,;"]/.test(content) && !isAside(content.trim()));
+  const lines = logicalLines(
+    text.replace(INVISIBLE, '').replaceAll('\u00a0', ' ').replace('\u001a', ''),
+  ).filter(({ content }) => /[^\s,;"]/.test(content) && !isAside(content.trim()));
   const isInMost = (delimiter: string): boolean =>
     2 * lines.filter(({ content }) => content.trim().includes(delimiter)).length > lines.length;
   // A bar is common inside names, so a list never splits at one.

@@ -1,11 +1,11 @@
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
-import { counted } from '@egps/runtime/internal';
+import { counted, quoted } from '@egps/runtime/internal';
 import { refuseDataFormats } from '../detect.ts';
 import { splitRows } from '../samples/rows.ts';
 import type { ByteSource } from '../source/byte-source.ts';
 import { readText } from '../text/lines.ts';
-import { textIn } from './read.ts';
+import { decimalMarkIn, numberIn, textIn } from './read.ts';
 
 /** What is known of some named things, such as a tree's tips. Each row has a cell for every column. */
 export interface Metadata {
@@ -31,6 +31,34 @@ function distinct(titles: readonly string[]): string[] {
   return [...taken];
 }
 
+/** The last of the leading comments is the heading, if it has the fields of the line below it. */
+function withHeadingUncommented(text: string): string {
+  return text.replace(
+    /^((?:#.*\r?\n)*)#(.*)(?=\r?\n([^#].*))/,
+    (all, before: string, line: string, next: string) =>
+      ['\t', ';', ','].some(
+        (mark) => line.includes(mark) && line.split(mark).length === next.split(mark).length,
+      )
+        ? before + line
+        : all,
+  );
+}
+
+function warnOfStrayText(
+  title: string,
+  cells: readonly [line: number, text: string][],
+  file: string,
+  task: Task,
+): void {
+  const mark = decimalMarkIn(cells.map(([, text]) => text));
+  const stray = cells.filter(([, text]) => numberIn(text, mark) === undefined);
+  const numbers = cells.filter(([, text]) => Number.isFinite(numberIn(text, mark))).length;
+  if (stray.length > 0 && stray.length < numbers)
+    task.onWarning?.(
+      `${file}, line ${stray[0]![0]}: ${quoted(stray[0]![1])} is not plainly a number, so the column ${quoted(title)} is taken as text.`,
+    );
+}
+
 /**
  * Reads a table about the things in `names`. The column that holds most of them is put first.
  * The heading is the first full row, unless that is about one of them too.
@@ -42,7 +70,7 @@ export async function readMetadata(
 ): Promise<Metadata> {
   const file = source.name;
   await refuseDataFormats(source, 'a table', task);
-  const all = splitRows(await readText(source, task), { spaces: true });
+  const all = splitRows(withHeadingUncommented(await readText(source, task)), { spaces: true });
   const start = all.findIndex(({ cells }) => cells.length > 1);
   if (start < 0)
     throw new InputError('it is not a table of two columns or more', {
@@ -83,6 +111,13 @@ export async function readMetadata(
   }
   const order = [key, ...[...titles.keys()].filter((at) => at !== key)];
   const columns = distinct(titles.map((title) => title.replace(/^#\s*/, '')));
+  for (const at of order.slice(1))
+    warnOfStrayText(
+      columns[at]!,
+      body.map(({ line, cells }) => [line, cells[at] ?? '']),
+      file,
+      task,
+    );
   return {
     columns: order.map((at) => columns[at]!),
     rows: body

@@ -5,7 +5,7 @@ import type { ByteSource } from '../source/byte-source.ts';
 import { textLines } from '../text/lines.ts';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-const UNDEFINED = /^(|na|n\/a|#n\/a|nan|null|none|\.|-)$/i;
+const UNDEFINED = /^(|na|n\/a|#n\/a|#(div\/0|value|num|ref)!|nan|null|none|\.|-)$/i;
 
 /**
  * The rows of a table of any size, a stretch at a time, from the first line that `isHeader` accepts.
@@ -34,13 +34,36 @@ export async function* tableRows(
   }
 }
 
-/** NaN for a cell that says it has no value; undefined for one that is no number. A comma may be the decimal mark. */
-export function numberIn(cell: string): number | undefined {
+/** In "1,500" the comma may mark decimals or group thousands. */
+const AMBIGUOUS = /^[+−-]?[1-9]\d{0,2},\d{3}$/;
+const GROUPED = /^[+-]?[1-9]\d{0,2}([,. '])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
+
+/**
+ * NaN for a cell that says it has no value; undefined for one that is no number, or could be either of two.
+ * Thousands may be grouped, and a comma may be the decimal mark.
+ */
+export function numberIn(cell: string, decimalMark?: string): number | undefined {
   if (NUMBER.test(cell)) return Number(cell);
   if (UNDEFINED.test(cell)) return NaN;
-  const mended = cell.replace(',', '.').replace('−', '-');
-  // In "1,500" the comma may as well group thousands.
-  return NUMBER.test(mended) && !/^[+−-]?[1-9]\d{0,2},\d{3}$/.test(cell) ? Number(mended) : undefined;
+  if (AMBIGUOUS.test(cell) && !decimalMark) return undefined;
+  const text = cell.normalize('NFKC').replace('−', '-');
+  const grouping = GROUPED.exec(text)?.[1];
+  const digits =
+    grouping && !NUMBER.test(text) && !(decimalMark === ',' && AMBIGUOUS.test(text))
+      ? text.replaceAll(grouping, '')
+      : text;
+  return NUMBER.test(digits.replace(',', '.')) ? Number(digits.replace(',', '.')) : undefined;
+}
+
+/** The decimal mark of the first number that leaves no doubt of it. */
+export function decimalMarkIn(cells: Iterable<string>): string | undefined {
+  for (const cell of cells) {
+    const mark = /^[+−-]?[1-9]\d{0,2}[.,]\d{3}$/.test(cell)
+      ? undefined
+      : /([.,])\d+(e[+-]?\d+)?$/i.exec(cell)?.[1];
+    if (mark && cell.indexOf(mark) === cell.lastIndexOf(mark) && numberIn(cell) !== undefined) return mark;
+  }
+  return undefined;
 }
 
 /** A whole number, whose thousands may be grouped by commas, points or spaces. */

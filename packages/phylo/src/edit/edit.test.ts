@@ -39,14 +39,14 @@ function splitAt(tree, node) {
   return tipsOf(tree)
     .filter((tip) => isBelow(tip) !== side)
     .map((tip) => tree.labels[tip])
-    .sort();
+    .sort((a, b) => a.localeCompare(b));
 }
 
 /** Splits with a single tip on one side have no support. */
 function supportBySplit(tree) {
   const pairs = [...tree.labels.keys()].slice(1).map((node) => [splitAt(tree, node), supportOf(tree, node)]);
   const inner = pairs.filter(([split]) => split.length > 1 && split.length < tipsOf(tree).length - 1);
-  return [...new Set(inner.map(([split, support]) => `${split.join()} ${support}`))].sort();
+  return [...new Set(inner.map(([split, support]) => `${split.join()} ${String(support)}`))].sort();
 }
 
 const WAYS = [
@@ -74,8 +74,8 @@ const anyTree = fc
     return treeOf(`(${clades.join()});`);
   });
 
-test('any run of re-rootings keeps all distances, and each support on its split', () => {
-  fc.assert(
+test('any run of re-rootings keeps all distances, and each support on its split', async () => {
+  await fc.assert(
     fc.property(anyTree, fc.array(fc.nat(), { minLength: 1, maxLength: 5 }), (start, picks) => {
       const names = tipsOf(start).map((tip) => start.labels[tip]);
       let tree = start;
@@ -87,15 +87,15 @@ test('any run of re-rootings keeps all distances, and each support on its split'
       }
       expect(distances(tree, names)).toEqual(distances(start, names));
       expect(supportBySplit(tree)).toEqual(supportBySplit(start));
-      const named = (each) => each.labels.filter((label) => /^n/.test(label)).sort();
+      const named = (each) => each.labels.filter((label) => label.startsWith('n')).sort();
       expect(named(tree)).toEqual(named(start));
     }),
     { numRuns: 300 },
   );
 });
 
-test('deleting and reordering leave the other tips as far apart as they were, and the source as it is', () => {
-  fc.assert(
+test('deleting and reordering leave the other tips as far apart as they were, and the source as it is', async () => {
+  await fc.assert(
     fc.property(anyTree, fc.array(fc.nat(), { maxLength: 3 }), (tree, picks) => {
       const before = structuredClone(tree);
       const tips = tipsOf(tree);
