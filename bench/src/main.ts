@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { browserWorkload } from './browser-workload.ts';
+import { clusterWorkload } from './cluster-workload.ts';
 import { drawTreeWorkload } from './draw-tree-workload.ts';
 import { filterWorkload } from './filter-workload.ts';
 import { growthWorkload } from './growth-workload.ts';
@@ -22,6 +23,7 @@ const WORKLOADS = [
   viewersWorkload,
   drawTreeWorkload,
   treeWorkload('tree, long', 2000, 30_000, 500),
+  clusterWorkload,
 ];
 
 function printRow(name: string, seconds: string, memory: string, ratio: string, answers: string): void {

@@ -19,6 +19,7 @@ const COMMANDS = new Map<string, () => Promise<Analysis>>([
   ['hka', async () => (await import('./egps-flags.ts')).hkaAnalysis],
   ['distance', async () => (await import('@egps/phylo')).distanceAnalysis],
   ['tree', async () => (await import('@egps/phylo')).treeAnalysis],
+  ['cluster', async () => (await import('@egps/omics')).clusterAnalysis],
   ['draw', async () => (await import('./draw.ts')).drawAnalysis],
 ]);
 

@@ -1,10 +1,12 @@
 import { UsageError } from '@egps/runtime';
 import type { Analysis, Task } from '@egps/runtime';
-import { detectFormat } from './detect.ts';
+import { detectFormat, MATRIX_FORMATS } from './detect.ts';
 import { emfToMaf } from './emf/to-maf.ts';
 import { readFastaRecords } from './fasta/read.ts';
 import { writeFasta } from './fasta/write.ts';
 import { ANCESTORS, joinColumns, listMafSpecies, mafColumns } from './maf/species.ts';
+import { writeEheatmap, writeMatrix } from './matrix/eheatmap.ts';
+import { readMatrix } from './matrix/read.ts';
 import { writeNexus } from './nexus/write.ts';
 import type { PhylipStyle } from './phylip/write-alignment.ts';
 import { readKinds } from './read-data.ts';
@@ -15,7 +17,7 @@ import { TREE_WRITERS, writeAlignment, writeDistances, writeTrees } from './writ
 import type { AlignmentFormat, DistanceFormat, TreeFormat } from './write-data.ts';
 
 export interface ConvertOptions extends PhylipStyle {
-  to?: AlignmentFormat | TreeFormat | DistanceFormat | 'maf' | undefined;
+  to?: AlignmentFormat | TreeFormat | DistanceFormat | 'maf' | 'eheatmap' | undefined;
   /** Those of a MAF file to keep. */
   species?: readonly string[] | undefined;
 }
@@ -39,6 +41,7 @@ const SUFFIXES: Record<NonNullable<ConvertOptions['to']>, RegExp> = {
   maf: /\.maf$/i,
   dist: /\.e?dist$/i,
   tsv: /\.tsv$/i,
+  eheatmap: /\.eheatmap$/i,
 };
 const PIECE_LETTERS = 1 << 24;
 
@@ -73,6 +76,15 @@ async function textAs(source: ByteSource, options: ConvertOptions, task: Task): 
   if (to === 'maf' && (format === 'emf' || format === 'maf'))
     return format === 'emf' ? emfToMaf(source, task) : asItIs(source, task);
   if (format === 'emf') throw new UsageError('EMF converts only to maf.');
+  if (MATRIX_FORMATS.includes(format)) {
+    if (to !== 'tsv' && to !== 'eheatmap')
+      throw new UsageError('A table of numbers converts only to tsv or eheatmap.');
+    const matrix = await readMatrix(source, task);
+    if (to === 'eheatmap') return writeEheatmap(matrix, task);
+    if (matrix.rowAnnotations?.length || matrix.columnAnnotations?.length)
+      task.onWarning?.('The annotations are left out. An .eheatmap file keeps them.');
+    return writeMatrix(matrix);
+  }
   if (format === 'fasta' && to === 'fasta') {
     const records = await readFastaRecords(source, task);
     // Unaligned sequences can be FASTA and nothing else.
@@ -111,15 +123,15 @@ async function* encoded(text: Converted['text']): AsyncGenerator<Uint8Array> {
 export const convertAnalysis: Analysis<{ file: ByteSource }, ConvertOptions, Converted> = {
   name: 'convert',
   title: 'Convert',
-  summary: 'An alignment, trees or distances in another format',
+  summary: 'An alignment, trees, distances or a table of numbers in another format',
   example: 'egps convert cytb.meg --to phylip --strict -o cytb.phy',
-  accepts: ['alignment', 'tree', 'distances', 'genome-alignment'],
+  accepts: ['alignment', 'tree', 'distances', 'genome-alignment', 'matrix'],
   inputs: {
     file: {
       type: 'file',
       placeholder: 'FILE',
       label: 'File',
-      help: 'An alignment, trees, a distance matrix, or a MAF or EMF file.',
+      help: 'An alignment, trees, a distance matrix, a table of numbers, or a MAF or EMF file.',
     },
   },
   options: {

@@ -3,7 +3,7 @@ import type { Task } from '@egps/runtime';
 import { basesWithin } from './bed/intervals.ts';
 import { readBed } from './bed/read.ts';
 import type { Compression } from './compression/decompress.ts';
-import { detectFormat, isScanHeader } from './detect.ts';
+import { detectFormat, isScanHeader, MATRIX_FORMATS } from './detect.ts';
 import type { Format } from './detect.ts';
 import { guessAlphabet } from './alignment/alignment.ts';
 import type { Alphabet } from './alignment/alignment.ts';
@@ -11,6 +11,7 @@ import { lengthFault } from './alignment/rows.ts';
 import { emfToMaf } from './emf/to-maf.ts';
 import { ALIGN_FIRST, readFastaRecords } from './fasta/read.ts';
 import { readMafConfig, speciesOf, surveyMaf } from './maf/species.ts';
+import { readMatrix } from './matrix/read.ts';
 import { countTips, totalLength } from './newick/tree.ts';
 import { READERS } from './read-data.ts';
 import type { PhyloData } from './read-data.ts';
@@ -38,6 +39,7 @@ export type Contents =
   | { type: 'samples'; samples: number }
   | { type: 'populations'; samples: number; populations: number }
   | { type: 'scan'; rows: number; columns: number }
+  | { type: 'matrix'; rows: number; columns: number }
   | { type: 'view'; kind: string };
 
 export type Description = Contents & { format: Format; compression: Compression };
@@ -67,6 +69,11 @@ function contentsOf({ alignment, trees, distances }: PhyloData): Contents {
     ...(trees && { trees: trees.length }),
   };
 }
+
+const describeMatrix: Describer = async (source, task) => {
+  const { rowNames, columnNames } = await readMatrix(source, task);
+  return { type: 'matrix', rows: rowNames.length, columns: columnNames.length };
+};
 
 /** The other formats are read whole. */
 const DESCRIBERS: Partial<Record<Format, Describer>> = {
@@ -168,10 +175,11 @@ export async function describeSource(
     throw new InputError('its format is not recognised', {
       file: source.name,
       remedy:
-        'Give a VCF, a BED file, an alignment, a tree, a distance matrix, a list of samples or a table of populations',
+        'Give a VCF, a BED file, an alignment, a tree, a distance matrix, a table of numbers, a list of samples or a table of populations',
     });
   }
+  const describe = MATRIX_FORMATS.includes(format) ? describeMatrix : DESCRIBERS[format];
   const contents =
-    (await DESCRIBERS[format]?.(source, task, options)) ?? contentsOf(await READERS[format]!(source, task));
+    (await describe?.(source, task, options)) ?? contentsOf(await READERS[format]!(source, task));
   return Object.assign({ type: contents.type, format, compression }, contents);
 }

@@ -25,6 +25,10 @@ export type Format =
   | 'maf-config'
   | 'nhx'
   | 'newick'
+  | 'matrix'
+  | 'gct'
+  | 'geo'
+  | 'eheatmap'
   | 'saved-view'
   | 'scan-table'
   | 'sample-list'
@@ -56,11 +60,17 @@ export const FORMAT_NAMES: Record<Format, string> = {
   'maf-config': 'the species list of a MAF file',
   nhx: 'an NHX file',
   newick: 'a Newick file',
+  matrix: 'a table of numbers',
+  gct: 'a GCT file',
+  geo: 'a GEO series matrix',
+  eheatmap: 'an .eheatmap file',
   'saved-view': 'a saved view',
   'scan-table': 'the table of a scan',
   'sample-list': 'a list of samples',
   'population-table': 'a table of populations',
 };
+
+export const MATRIX_FORMATS: readonly (Format | undefined)[] = ['matrix', 'gct', 'geo', 'eheatmap'];
 
 const SCAN_HEADER = /^[#"]*chrom[\s,;"]+start[\s,;"]+end[\s,;"]+length[\s,;"]+variants/im;
 
@@ -77,6 +87,9 @@ const MARKS: [RegExp, Format][] = [
   [/^(PileUp|!![AN]A_MULTIPLE_ALIGNMENT)|^[^>\n]*\bMSF: *\d+.*\bCheck:/m, 'msf'],
   [/^##FORMAT +\(?\w/, 'emf'],
   [/^##eGPS.*MAFconfig/, 'maf-config'],
+  [/^"?##fileformat=eGPS heatmap/, 'eheatmap'],
+  [/^"?#1\.[23]\b(?!\.)/, 'gct'],
+  [/^"?!(Series_|Sample_|series_matrix)/, 'geo'],
   [SCAN_HEADER, 'scan-table'],
   [/^"?##fileformat=VCF|^##(INFO|FILTER|FORMAT|contig)=<|^#CHROM\s+POS\s+ID\s+REF\s+ALT\s+QUAL/im, 'vcf'],
   [/^##maf\b|^a(?: score=.*)?\r?\ns\s+\S+\s+\d+\s+\d+\s+[+-]\s/m, 'maf'],
@@ -125,6 +138,20 @@ function guessRegions(head: string): Format | undefined {
   return 2 * rows.filter(isRegion).length > rows.length ? 'bed' : undefined;
 }
 
+/** Rows of a name and mostly numbers. Regions are that too, but have no heading, or one with a start. */
+function guessMatrix(head: string): Format | undefined {
+  const [heading = [], ...rows] = splitRows(head, { spaces: true }).map(({ cells }) => cells);
+  const isNumber = (cell: string): boolean => /^([-+−]?[\d.,]+(e[-+]?\d+)?|NaN?)$/i.test(cell);
+  const isNumeric = (cells: string[]): boolean =>
+    cells.slice(1).filter(isNumber).length >= Math.max(2, (cells.length - 1) / 2);
+  const areRegions =
+    guessRegions(head) &&
+    (heading.slice(1, 3).every(isNumber) || /start|track|browser/i.test(heading.join()));
+  return heading.length > 1000 || (!areRegions && 2 * rows.filter(isNumeric).length > rows.length)
+    ? 'matrix'
+    : undefined;
+}
+
 /** Short names alone, or beside a column of few values. Neither has a mark, so this is only a guess. */
 function guessSampleFile(head: string): Format | undefined {
   const isName = (cell: string): boolean => cell.length <= 80 && cell.split(' ').length <= 4;
@@ -169,7 +196,11 @@ export async function detectFormat(source: ByteSource, task: Task = {}): Promise
   const { head, compression } = await readHead(source, task);
   return {
     format:
-      markedFormat(head) ?? guessPhylip(head, source.name) ?? guessRegions(head) ?? guessSampleFile(head),
+      markedFormat(head) ??
+      guessPhylip(head, source.name) ??
+      guessMatrix(head) ??
+      guessRegions(head) ??
+      guessSampleFile(head),
     compression,
   };
 }

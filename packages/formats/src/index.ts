@@ -37,3 +37,6 @@ export type { BuiltIndex, IndexOptions } from './vcf/index/build-index.ts';
 export { indexAnalysis } from './vcf/index/index-analysis.ts';
 export { readMetadata } from './table/metadata.ts';
 export type { Metadata } from './table/metadata.ts';
+export { writeEheatmap, writeMatrix } from './matrix/eheatmap.ts';
+export type { Annotation, Matrix } from './matrix/matrix.ts';
+export { readMatrix } from './matrix/read.ts';

@@ -44,3 +44,5 @@ export { ALIGNMENT_WRITERS } from './write-data.ts';
 export { annotationsIn } from './newick/annotations.ts';
 export { labelWithSupport, splitComment, supportLabel, supportOf } from './newick/support.ts';
 export { nameKey } from './table/metadata.ts';
+export { MATRIX_FORMATS } from './detect.ts';
+export { channelsOfColor, colorOfChannels } from './matrix/eheatmap.ts';

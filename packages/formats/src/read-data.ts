@@ -81,7 +81,7 @@ export async function readKinds(
 ): Promise<PhyloData> {
   const { format = fallback } = await detectFormat(source, task);
   const wanted = kinds.map((kind) => WANTED[kind]).join(' or ');
-  const reader = READERS[['sample-list', 'population-table'].includes(format) ? fallback : format];
+  const reader = READERS[['sample-list', 'population-table', 'matrix'].includes(format) ? fallback : format];
   if (!reader) throw wrongFormat(source, format, wanted);
   const data = await reader(source, task);
   if (kinds.some((kind) => data[kind])) return data;

@@ -1,7 +1,12 @@
 import { counted, grouped } from '@egps/runtime/internal';
 import type { Description } from './describe.ts';
 
-const LABELS: Record<string, string> = { clustal: 'Clustal', newick: 'Newick', stockholm: 'Stockholm' };
+const LABELS: Record<string, string> = {
+  clustal: 'Clustal',
+  newick: 'Newick',
+  stockholm: 'Stockholm',
+  eheatmap: '.eheatmap',
+};
 
 /** A description in words: what the file is, and the figures that matter. */
 export function summarize(file: Description): { title: string; facts: string[] } {
@@ -60,6 +65,11 @@ export function summarize(file: Description): { title: string; facts: string[] }
       };
     case 'scan':
       return { title: 'Scan table', facts: [counted(file.rows, 'window'), counted(file.columns, 'column')] };
+    case 'matrix':
+      return {
+        title: file.format === 'matrix' ? 'Matrix' : `Matrix (${label})`,
+        facts: [counted(file.rows, 'row'), counted(file.columns, 'column')],
+      };
     case 'view':
       return { title: 'Saved view', facts: [file.kind] };
   }

@@ -4,7 +4,7 @@ export { inOrder } from './in-order.ts';
 export { Kernel } from './kernel.ts';
 export { flagOf, formatOption, readOption, resolveOptions } from './options.ts';
 export type { OptionValue } from './options.ts';
-export { withPool, WorkerPool } from './pool.ts';
+export { coreCount, withPool, WorkerPool } from './pool.ts';
 export type { Jobs } from './protocol.ts';
 export { formatSize, parseSize } from './size.ts';
 export { createCheckpoint } from './task.ts';

@@ -4,6 +4,8 @@ import { unpackError } from './protocol.ts';
 import type { JobReply, Jobs, Thread } from './protocol.ts';
 import type { Task } from './task.ts';
 
+export { coreCount };
+
 interface JobOptions {
   transfer?: ArrayBuffer[];
   onProgress?: (fraction: number) => void;

@@ -9,7 +9,15 @@ export { counted, grouped, quoted } from './wording.ts';
 
 interface Port {
   addEventListener(type: 'message', listener: (event: { data: JobRequest }) => void): void;
-  postMessage(reply: JobReply): void;
+  postMessage(reply: JobReply, transfer?: ArrayBuffer[]): void;
+}
+
+const handedOver = new WeakSet<object>();
+
+/** Marks a job's output, so that its memory is given away and not copied. */
+export function handOver<Output extends ArrayBufferView<ArrayBuffer>>(output: Output): Output {
+  handedOver.add(output);
+  return output;
 }
 
 /** Answers the pool's requests, one at a time and in the order in which they came. */
@@ -20,7 +28,8 @@ export function serve(jobs: Jobs): void {
   async function answer({ id, name, input }: JobRequest): Promise<void> {
     try {
       const report = (fraction: number): void => port.postMessage({ id, fraction });
-      port.postMessage({ id, output: await jobs[name]!(input as never, report) });
+      const output = (await jobs[name]!(input as never, report)) as ArrayBufferView<ArrayBuffer>;
+      port.postMessage({ id, output }, handedOver.has(output) ? [output.buffer] : []);
     } catch (error) {
       port.postMessage({ id, error: packError(error) });
     }

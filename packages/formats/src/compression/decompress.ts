@@ -22,7 +22,6 @@ const UNREAD_ARCHIVES: [name: string, magic: number[]][] = [
   ['an xz file', [253, 55, 122, 88, 90]],
   ['a Zstandard file', [40, 181, 47, 253]],
   ['a 7-Zip archive', [55, 122, 188, 175]],
-  ['a zip archive or an Office document', [80, 75, 3, 4]],
 ];
 
 async function* withProgress(source: ByteSource, task: ReadTask): AsyncGenerator<Uint8Array> {

@@ -8,11 +8,19 @@ import type { ByteSource } from '../source/byte-source.ts';
 
 const SNIFFED_BYTES = 1 << 15;
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
+const ZIP = [80, 75, 3, 4];
+const WORKBOOK_PART = /\[Content_Types]|_rels\/|docProps\/|xl\/work/;
 const BINARY_FORMATS: [magic: string, problem: string, remedy: string][] = [
   ['BCF', 'it is a BCF file', 'Convert it with: bcftools view -Oz -o out.vcf.gz'],
   ['TBI\u0001', 'it is a tabix index', 'Open the file that it indexes'],
   ['CSI\u0001', 'it is a tabix index', 'Open the file that it indexes'],
   ['BAM\u0001', 'it is a BAM file of reads', 'Call variants first, and open the VCF'],
+  [
+    'PK\u0003\u0004',
+    'it is a zip archive, which cannot be read',
+    'Unpack it; gzip, bgzip and xlsx are read as they are',
+  ],
+  ['\u00d0\u00cf\u0011\u00e0', 'it is an Office document of the old kind', 'Save it as xlsx or as text'],
   ['\u001f\u008b', 'it is compressed twice', 'Decompress it once'],
 ];
 
@@ -80,13 +88,19 @@ function refuseBinary(head: Uint8Array, file: string): InputError {
   });
 }
 
-/** The one way in for text: undoes compression, UTF-16, byte-order marks and old line ends. */
+/** The one way in for text: undoes compression, xlsx, UTF-16, byte-order marks and old line ends. */
 export async function openText(source: ByteSource, task: ReadTask): Promise<Text> {
   const stored = await openDecompressed(source, task);
   let { head, chunks } = await peek(stored.chunks, SNIFFED_BYTES);
+  const isWorkbook = startsWith(head, ZIP) && WORKBOOK_PART.test(new TextDecoder().decode(head));
+  if (isWorkbook)
+    ({ head, chunks } = await peek(
+      (await import('./workbook.ts')).workbookText(source, chunks, task),
+      SNIFFED_BYTES,
+    ));
   const wide = utf16Order(head);
   if (wide) ({ head, chunks } = await peek(transcode(chunks, wide), SNIFFED_BYTES));
-  if (head.length === 0 || head.includes(0)) {
+  if (head.length === 0 || head.includes(0) || startsWith(head, ZIP)) {
     await discard(chunks);
     throw head.length > 0
       ? refuseBinary(head, source.name)
@@ -96,7 +110,7 @@ export async function openText(source: ByteSource, task: ReadTask): Promise<Text
   chunks = skip(chunks, startsWith(head, UTF8_MARK) ? UTF8_MARK.length : 0, task);
   return {
     compression: stored.compression,
-    converted: wide !== undefined || bareReturns,
+    converted: isWorkbook || wide !== undefined || bareReturns,
     chunks: bareReturns ? withLineFeeds(chunks) : chunks,
   };
 }

@@ -1,5 +1,6 @@
 import { Kernel } from '@egps/runtime/internal/worker';
 import joiningKernel from '../generated/joining-kernel.ts';
+import { Linker } from '../linkage/linker.ts';
 import { emptyJoins, JOINS_PER_REPORT } from './joins.ts';
 import type { Joins, Report, TreeMethod } from './joins.ts';
 import { swiftJoining } from './swift.ts';
@@ -13,12 +14,16 @@ interface JoiningKernel {
 /** Holds one triangle of distances, and makes a tree of it. */
 export class Joiner {
   readonly #kernel = new Kernel<JoiningKernel>(joiningKernel);
+  readonly #linkageKernel = Linker.kernel();
+  #linker: Linker | undefined;
   #method: TreeMethod = 'nj';
   #tips = 0;
   #distances = new Float64Array();
 
   /** Gives the triangle to fill in. */
   start(tips: number, method: TreeMethod): Float64Array {
+    this.#linker = method === 'upgma' ? new Linker(tips, false, this.#linkageKernel) : undefined;
+    if (this.#linker) return this.#linker.distances as Float64Array;
     this.#kernel.clear();
     const address = this.#kernel.reserve(4 * tips * (tips - 1));
     [this.#tips, this.#method] = [tips, method];
@@ -26,8 +31,10 @@ export class Joiner {
   }
 
   join(report: Report): Joins {
-    if (this.#method === 'nj' || this.#method === 'bionj') return this.#joinNeighbors(report);
-    return (this.#method === 'upgma' ? upgma : swiftJoining)(this.#distances, this.#tips, report);
+    if (this.#linker) return upgma(this.#linker, report);
+    return this.#method === 'snj'
+      ? swiftJoining(this.#distances, this.#tips, report)
+      : this.#joinNeighbors(report);
   }
 
   #joinNeighbors(report: Report): Joins {

@@ -1,0 +1,17 @@
+export { clusterAnalysis } from './cluster/analysis.ts';
+export type { ClusterAnalysisOptions, ClusterReport } from './cluster/analysis.ts';
+export { cutDendrogram, dendrogramTree, leafOrder } from './cluster/dendrogram.ts';
+export type { Dendrogram, LeafOrder } from './cluster/dendrogram.ts';
+export { dendrogramOfTree } from './cluster/from-tree.ts';
+export { clusterMatrix } from './cluster/hierarchical.ts';
+export type { Clustering } from './cluster/hierarchical.ts';
+export { kMeans } from './cluster/k-means.ts';
+export type { KMeansResult } from './cluster/k-means.ts';
+export type { Axis, ClusterOptions, KMeansOptions, Linkage } from './cluster/options.ts';
+export { rowDistances } from './distance/distances.ts';
+export type { RowDistances } from './distance/distances.ts';
+export type { Metric } from './distance/metrics.ts';
+export type { Backend, RowDistanceOptions } from './distance/options.ts';
+export type { TransformOptions } from './transform/options.ts';
+export { transformMatrix } from './transform/transform.ts';
+export type { Transformed } from './transform/transform.ts';
