@@ -41,7 +41,7 @@ function matchTips(tree: Tree, names: readonly string[], { onWarning }: Task): I
     );
   if (unplaced.length > 0)
     onWarning?.(
-      `The tree lacks ${counted(unplaced.length, 'row')}, which come last: ${listed(unplaced, 20)}.`,
+      `The tree lacks ${counted(unplaced.length, 'row')}, put last: ${listed(unplaced, 20)}.`,
     );
   return rows;
 }

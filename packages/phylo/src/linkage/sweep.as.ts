@@ -2,11 +2,21 @@
 import { cellAt, nearest, rowAt, sizeOf, update } from './clusters.as';
 
 const PAIR_BYTES = 16;
+const CACHE_LINE = 64;
+const UNREAD = memory.data(4);
+
+/** Brings a row into the cache from end to end, which is several times quicker than at random. */
+function prefetch(start: usize, end: usize): void {
+  let sum: u32 = 0;
+  for (let at = start; at < end; at += CACHE_LINE) sum ^= load<u32>(at);
+  store<u32>(UNREAD, sum);
+}
 
 /** Gives a row its distances to the pairs before `end`, each in the column of the pair's lower slot. */
 function mergeColumns<T>(pairs: usize, end: usize, row: u32): void {
   const start = rowAt<T>(row);
   const size = sizeOf(row);
+  if (end > pairs) prefetch(start, rowAt<T>(row + 1));
   for (let pair = pairs; pair < end; pair += PAIR_BYTES) {
     const low = load<u32>(pair);
     const high = load<u32>(pair, 4);
