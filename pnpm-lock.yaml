@@ -410,6 +410,9 @@ importers:
       fontkit:
         specifier: ^3.1.1
         version: 3.1.1
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0

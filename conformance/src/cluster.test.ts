@@ -9,7 +9,9 @@ test.each(Object.keys(expected[0]))("%s has the heights of R's hclust", (column)
   const flags = `--axis columns --metric ${metric} --linkage ${LINKAGES[linkage] ?? linkage} --merges`;
   const merges = parseTable(egps('cluster', 'expression/ALL_top200.tsv', ...flags.split(' ')));
   expect(merges).toHaveLength(127);
-  expect(merges.filter(({ height }, at) => !(Math.abs(height / expected[at][column] - 1) < 1e-8))).toEqual([]);
+  expect(merges.filter(({ height }, at) => !(Math.abs(height / expected[at][column] - 1) < 1e-8))).toEqual(
+    [],
+  );
 });
 
 test.each([

@@ -28,7 +28,7 @@ export interface TreeFlags extends Partial<
   bar?: readonly string[];
 }
 
-export const TREE_GROUP = 'For a tree';
+const TREE_GROUP = 'For a tree';
 
 function choice(label: string, help: string, values: readonly string[]): OptionDescription {
   return {

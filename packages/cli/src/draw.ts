@@ -1,34 +1,39 @@
-import { drawFigure, drawScan, readFigure, toPdf, toSvg } from '@egps/figures';
+import { drawFigure, drawScan, readFigure, toPdf, toSvg, viewOfParameters } from '@egps/figures';
 import type { Figure, ScanView, Scene } from '@egps/figures';
 import {
   completeAlignmentView,
   completeDistancesView,
+  completeHeatmapView,
   completeScanView,
   completeTreeView,
   regionFromText,
   ScanLayout,
 } from '@egps/figures/internal';
-import { detectFormat } from '@egps/formats';
+import { detectFormat, readMatrix } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
-import { readKinds } from '@egps/formats/internal';
+import { MATRIX_FORMATS, readKinds } from '@egps/formats/internal';
 import { readScanTable } from '@egps/popgen';
 import type { ScanTable } from '@egps/popgen';
 import { tailOf } from '@egps/popgen/internal';
 import { InputError, UsageError } from '@egps/runtime';
 import type { Analysis, Task } from '@egps/runtime';
 import { listed, quoted } from '@egps/runtime/internal';
-import { TREE_FLAGS, TREE_GROUP, withTreeFlags } from './draw-tree.ts';
+import { HEATMAP_FLAGS, HEATMAP_GROUP, withHeatmapFlags } from './draw-heatmap.ts';
+import type { HeatmapFlags } from './draw-heatmap.ts';
+import { TREE_FLAGS, withTreeFlags } from './draw-tree.ts';
 import type { TreeFlags } from './draw-tree.ts';
 
 const FORMATS = ['svg', 'pdf', 'png', 'jpg'] as const;
-const DRAWN = 'the table of a scan, a tree, an alignment, a distance matrix or a saved view';
+const DRAWN =
+  'the table of a scan, a tree, an alignment, a distance matrix, a table of numbers or a saved view';
 
 interface DrawInputs {
   file: ByteSource;
-  metadata?: ByteSource;
+  metadata?: ByteSource[];
+  rowTree?: ByteSource;
 }
 
-interface DrawOptions extends TreeFlags {
+interface DrawOptions extends TreeFlags, HeatmapFlags {
   format?: (typeof FORMATS)[number];
   width?: number;
   height?: number;
@@ -51,6 +56,14 @@ async function openFigure(source: ByteSource, { tree }: TreeFlags, task: Task): 
   if (format === 'saved-view') return readFigure(source, task);
   if (format === 'scan-table')
     return { kind: 'scan', data: await readScanTable(source, task), view: completeScanView() };
+  if (MATRIX_FORMATS.includes(format)) {
+    const matrix = await readMatrix(source, task);
+    return {
+      kind: 'heatmap',
+      data: { matrix },
+      view: viewOfParameters(matrix, task) ?? completeHeatmapView(),
+    };
+  }
   const first = { vcf: 'Run egps scan on it first', maf: 'Run egps tree or egps convert on it first' }[
     format as string
   ];
@@ -93,21 +106,29 @@ function scanView(
   return view;
 }
 
-async function sceneOf({ file, metadata }: DrawInputs, options: DrawOptions, task: Task): Promise<Scene> {
+async function sceneOf(
+  { file, metadata = [], rowTree }: DrawInputs,
+  options: DrawOptions,
+  task: Task,
+): Promise<Scene> {
   const figure = await openFigure(file, options, task);
-  if (
-    figure.kind !== 'tree' &&
-    (metadata || Object.keys(TREE_FLAGS).some((key) => options[key as keyof TreeFlags] !== undefined))
-  )
+  const hasAny = (flags: object): boolean =>
+    Object.keys(flags).some((key) => options[key as keyof DrawOptions] !== undefined);
+  if (figure.kind !== 'tree' && (hasAny(TREE_FLAGS) || (metadata.length > 0 && figure.kind !== 'heatmap')))
     throw new UsageError('This is no tree, so the flags for one do not apply.');
+  if (figure.kind !== 'heatmap' && (hasAny(HEATMAP_FLAGS) || rowTree))
+    throw new UsageError('This is no heat map, so the flags for one do not apply.');
   const { width, height, region, columns, outliers, percent, tail } = options;
   const frame = { ...(width && { width }), ...(height && { height }) };
   if (figure.kind === 'scan')
     return drawScan(figure.data, scanView(figure.data, figure.view, options), frame);
   if (region ?? columns ?? outliers ?? percent ?? tail)
     throw new UsageError('This is no scan, so the flags for one do not apply.');
+  if (figure.kind === 'heatmap')
+    return drawFigure(await withHeatmapFlags(figure, options, { metadata, rowTree }, task), frame);
+  if (metadata.length > 1) throw new UsageError('A tree takes one table of metadata.');
   return drawFigure(
-    figure.kind === 'tree' ? await withTreeFlags(figure, options, metadata, task) : figure,
+    figure.kind === 'tree' ? await withTreeFlags(figure, options, metadata[0], task) : figure,
     frame,
   );
 }
@@ -123,9 +144,9 @@ const group = 'For a scan';
 export const drawAnalysis: Analysis<DrawInputs, DrawOptions, Drawn> = {
   name: 'draw',
   title: 'Draw',
-  summary: 'The figure of a scan, a tree, an alignment, distances or a saved view',
+  summary: 'The figure of a scan, a tree, an alignment, distances, a matrix or a saved view',
   example: 'egps draw scan.tsv --outliers fst_CEU_YRI --percent 1 -o scan.pdf',
-  accepts: ['scan', 'tree', 'view'],
+  accepts: ['scan', 'tree', 'matrix', 'view'],
   inputs: {
     file: {
       type: 'file',
@@ -134,12 +155,19 @@ export const drawAnalysis: Analysis<DrawInputs, DrawOptions, Drawn> = {
       help: `One of ${DRAWN}.`,
     },
     metadata: {
-      type: 'file',
+      type: 'files',
       flag: 'metadata',
       placeholder: 'TABLE',
-      group: TREE_GROUP,
       label: 'Metadata',
-      help: 'A table with a row for each tip.',
+      help: "A table about a tree's tips, or about a heat map's rows or columns.",
+    },
+    rowTree: {
+      type: 'file',
+      flag: 'row-tree',
+      placeholder: 'TREE',
+      group: HEATMAP_GROUP,
+      label: 'Tree',
+      help: "A tree in place of the rows' dendrogram.",
     },
   },
   options: {
@@ -156,7 +184,7 @@ export const drawAnalysis: Analysis<DrawInputs, DrawOptions, Drawn> = {
       max: 30_000,
       label: 'Width',
       help: 'In pixels of 1/96 inch.',
-      whenAbsent: '900',
+      whenAbsent: '900, or what the content needs',
     },
     height: {
       type: 'number',
@@ -175,6 +203,7 @@ export const drawAnalysis: Analysis<DrawInputs, DrawOptions, Drawn> = {
       whenAbsent: '288, or less for a huge figure',
     },
     ...TREE_FLAGS,
+    ...HEATMAP_FLAGS,
     region: {
       type: 'text',
       group,

@@ -1,6 +1,7 @@
 import type { ScanTable } from '@egps/popgen';
 import { AlignmentLayout } from './alignment/layout.ts';
 import { DistancesLayout } from './distances/layout.ts';
+import { drawHeatmap } from './heatmap/draw.ts';
 import type { Figure } from './saved/saved-figure.ts';
 import { ScanLayout } from './scan/layout.ts';
 import { completeScanView } from './scan/view.ts';
@@ -24,10 +25,11 @@ export function drawScan(table: ScanTable, view: Partial<ScanView> = {}, frame: 
   return layout.draw(whole, { width, height, theme }).scene;
 }
 
-/** A figure of any kind, as `readFigure` gives it. Only scans and trees take a height; the others need what they hold. */
+/** A figure of any kind, as `readFigure` gives it. Only scans, trees and heat maps take a height; the others need what they hold. */
 export function drawFigure({ kind, data, view }: Figure, frame: Partial<Frame> = {}): Scene {
   if (kind === 'scan') return drawScan(data, view, frame);
   if (kind === 'tree') return drawTree(data, view, frame);
+  if (kind === 'heatmap') return drawHeatmap(data, view, frame);
   if (kind === 'alignment') return new AlignmentLayout(data).figure(view, frame);
   if (kind === 'distances') return new DistancesLayout(data).figure(view, frame);
   return kind === 'vcf' ? drawVcfRows(data, view) : drawFilterReport(data);

@@ -56,3 +56,28 @@ export {
   TREE_LAYOUTS,
 } from './tree/view.ts';
 export { moveTree, reveal, WHOLE_TREE } from './tree/viewport.ts';
+export { annotateFrom, withAnnotations } from './heatmap/annotating.ts';
+export {
+  allWanted,
+  AXES,
+  clusteringFor,
+  countOf,
+  MOST_UNASKED,
+  stillWanted,
+  wantedOf,
+} from './heatmap/data.ts';
+export { LARGEST_CELL as LARGEST_HEATMAP_CELL } from './heatmap/geometry.ts';
+export { layOutHeatmap } from './heatmap/layout.ts';
+export type { Chosen, HeatmapDrawing } from './heatmap/layout.ts';
+export { scaleTitle } from './heatmap/legend.ts';
+export { withViewAsParameters } from './heatmap/parameters.ts';
+export { spotAt } from './heatmap/picking.ts';
+export type { Spot } from './heatmap/picking.ts';
+export { HeatmapCache } from './heatmap/prepared.ts';
+export type { Heatmap } from './heatmap/prepared.ts';
+export { colorAt, evenStops, HEATMAP_SCHEMES } from './heatmap/schemes.ts';
+export { annotationsKey, shownAnnotations } from './heatmap/side.ts';
+export { tellingAnnotations } from './heatmap/strips.ts';
+export { completeHeatmapView, transformOf } from './heatmap/view.ts';
+export { unpackMatrix } from './saved/heatmap-data.ts';
+export { categoryColors } from './scene/theme.ts';

@@ -9,6 +9,9 @@ import { completeAlignmentView } from '../alignment/view.ts';
 import type { AlignmentView } from '../alignment/view.ts';
 import { completeDistancesView } from '../distances/view.ts';
 import type { DistanceData, DistancesView } from '../distances/view.ts';
+import type { HeatmapData } from '../heatmap/data.ts';
+import { completeHeatmapView } from '../heatmap/view.ts';
+import type { HeatmapView } from '../heatmap/view.ts';
 import { completeScanView } from '../scan/view.ts';
 import type { ScanView } from '../scan/view.ts';
 import { checkFilterReport, completeFilterView } from '../table/filter-report.ts';
@@ -16,6 +19,7 @@ import { checkVcfRows, completeVcfView } from '../table/vcf-rows.ts';
 import type { VcfRows, VcfView } from '../table/vcf-rows.ts';
 import { completeTreeView } from '../tree/view.ts';
 import type { TreeView } from '../tree/view.ts';
+import { packHeatmap, unpackHeatmap } from './heatmap-data.ts';
 import { packAlignment, packDistances, unpackAlignment, unpackDistances } from './matrix-data.ts';
 import { packScan, unpackScan } from './scan-data.ts';
 import { packTrees, treeAt, unpackTrees } from './tree-data.ts';
@@ -27,10 +31,12 @@ export type Figure =
   | { kind: 'tree'; data: TreeData; view: TreeView }
   | { kind: 'alignment'; data: Alignment; view: AlignmentView }
   | { kind: 'distances'; data: DistanceData; view: DistancesView }
+  | { kind: 'heatmap'; data: HeatmapData; view: HeatmapView }
   | { kind: 'vcf'; data: VcfRows; view: VcfView }
   | { kind: 'vcf-filter'; data: FilterReport; view: FilterAnalysisOptions };
 
-function pack({ kind, data }: Figure): unknown {
+function pack({ kind, data, view }: Figure): unknown {
+  if (kind === 'heatmap') return packHeatmap(data, view);
   if (kind === 'tree') return packTrees(data);
   if (kind === 'scan') return packScan(data);
   if (kind === 'alignment') return packAlignment(data);
@@ -48,6 +54,8 @@ function unpack({ kind, data, view }: SavedView): Figure | undefined {
   if (kind === 'distances') return { kind, data: unpackDistances(data), view: completeDistancesView(view) };
   if (kind === 'vcf') return { kind, data: checkVcfRows(data), view: completeVcfView(view) };
   if (kind === 'vcf-filter') return { kind, data: checkFilterReport(data), view: completeFilterView(view) };
+  if (kind === 'heatmap')
+    return { kind, data: unpackHeatmap(data, completeHeatmapView(view)), view: completeHeatmapView(view) };
   if (kind !== 'tree') return undefined;
   const figure: Figure = { kind, data: unpackTrees(data), view: completeTreeView(view) };
   treeAt(figure.data, figure.view.tree);

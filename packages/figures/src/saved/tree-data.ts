@@ -50,19 +50,22 @@ export function checkMetadata(model: unknown): Metadata {
   throw new UsageError('Metadata need columns, and rows of as many texts.');
 }
 
-export function packTrees({ trees, metadata, size }: TreeData): unknown {
-  const packed = trees.map(({ parents, lengths, labels, comments, name, rooted }) => ({
+export function packTree({ parents, lengths, labels, comments, name, rooted }: Tree): unknown {
+  return {
     parents: [...parents],
     lengths: [...lengths],
     labels,
     comments: comments && [...comments],
     name,
     rooted,
-  }));
-  return { trees: packed, metadata, size };
+  };
 }
 
-function unpackTree(packed: unknown): Tree {
+export function packTrees({ trees, metadata, size }: TreeData): unknown {
+  return { trees: trees.map(packTree), metadata, size };
+}
+
+export function unpackTree(packed: unknown): Tree {
   const { comments, name, ...tree } = checkTree(packed);
   const isComment = (pair: unknown): boolean => Array.isArray(pair) && isIndex(pair[0]) && isText(pair[1]);
   if (!listOf(isComment)(comments ?? []) || !isText(name ?? ''))

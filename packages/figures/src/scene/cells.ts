@@ -1,5 +1,6 @@
 import type { Stripe } from './grid-axis.ts';
 import type { BoxesMark, CellsMark, ImageMark, Mark, Shape } from './scene.ts';
+import { channelsOf } from './theme.ts';
 
 /** `codeAt` gives a cell's place in the palette. */
 export function cellsMark(
@@ -42,9 +43,7 @@ export function pixelsOf({ across, down, codes, palette }: CellsMark): {
     across.at(-1)!.at + across.at(-1)!.size - x,
     down.at(-1)!.at + down.at(-1)!.size - y,
   ];
-  const channels = palette.flatMap((color) =>
-    color ? [...[1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16)), 255] : [0, 0, 0, 0],
-  );
+  const channels = palette.flatMap((color) => (color ? [...channelsOf(color), 255] : [0, 0, 0, 0]));
   const colors = new Uint32Array(Uint8Array.from(channels).buffer);
   const words = new Uint32Array(width * height);
   for (const [row, { at: top, size: tall }] of down.entries()) {

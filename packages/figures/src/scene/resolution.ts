@@ -20,7 +20,7 @@ export function rasterScale({ width, height }: Size, dpi?: number): number {
   );
 }
 
-function checksum(bytes: Uint8Array): number {
+export function checksum(bytes: Uint8Array): number {
   let sum = -1;
   for (const byte of bytes) {
     sum ^= byte;

@@ -34,12 +34,15 @@ function rowsOf(block: LegendBlock, most: number): number {
   return 1 + ('ramp' in block ? 2 : Math.min(most, block.entries.length));
 }
 
+/** With up to `most` entries in each. */
+export function sideLegendHeight(blocks: readonly LegendBlock[], most: number): number {
+  return blocks.reduce((sum, block) => sum + rowsOf(block, most) * ROW + GAP, -GAP);
+}
+
 /** One below the other. Long lists are cut short until all fit, and say how many entries they leave out. */
 export function sideLegendMarks(blocks: readonly LegendBlock[], box: Box, color: string): Mark[] {
-  const height = (most: number): number =>
-    blocks.reduce((sum, block) => sum + rowsOf(block, most) * ROW + GAP, -GAP);
   let most = MOST_ENTRIES;
-  while (most > 3 && height(most) > box.height) most--;
+  while (most > 3 && sideLegendHeight(blocks, most) > box.height) most--;
   const marks: Mark[] = [];
   let top = box.y;
   const line = (given: string, row: number, indent: number = 0, look: Partial<TextMark> = {}): void => {

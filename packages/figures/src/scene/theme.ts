@@ -30,6 +30,10 @@ export function toHex(channels: Iterable<number>): string {
   return `#${Array.from(channels, (channel) => channel.toString(16).padStart(2, '0')).join('')}`;
 }
 
+export function channelsOf(color: string): number[] {
+  return [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
+}
+
 /** A colour as d3's scales give it, which is hexadecimal or `rgb(…)`. */
 export function hexOf(color: string): string {
   return color.startsWith('#') ? color : toHex(color.match(/\d+/g)!.map(Number));

@@ -40,9 +40,7 @@ function matchTips(tree: Tree, names: readonly string[], { onWarning }: Task): I
       `The matrix lacks ${counted(strangers.length, 'tip')} of the tree: ${listed(strangers, 20)}.`,
     );
   if (unplaced.length > 0)
-    onWarning?.(
-      `The tree lacks ${counted(unplaced.length, 'row')}, put last: ${listed(unplaced, 20)}.`,
-    );
+    onWarning?.(`The tree lacks ${counted(unplaced.length, 'row')}, put last: ${listed(unplaced, 20)}.`);
   return rows;
 }
 

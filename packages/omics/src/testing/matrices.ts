@@ -10,7 +10,9 @@ export function matrixOf(rows: number[][]) {
 
 export function randomRows(count: number, width: number, missing = 0, seed = 1): number[][] {
   const random = new Random(seed);
-  return Array.from({ length: count }, () => Array.from({ length: width }, () => (random.uniform() < missing ? NaN : 5 + random.normal())));
+  return Array.from({ length: count }, () =>
+    Array.from({ length: width }, () => (random.uniform() < missing ? NaN : 5 + random.normal())),
+  );
 }
 
 export function listening() {
@@ -22,7 +24,9 @@ export function listening() {
 export function largestError(found: ArrayLike<number>, expected: ArrayLike<number>, floor = 1e-300): number {
   if (found.length !== expected.length) return Infinity;
   return Array.from(expected).reduce((largest, value, at) => {
-    const error = Object.is(value, found[at]) ? 0 : Math.abs(found[at] - value) / Math.max(floor, Math.abs(value));
+    const error = Object.is(value, found[at])
+      ? 0
+      : Math.abs(found[at] - value) / Math.max(floor, Math.abs(value));
     return Math.max(largest, Number.isNaN(error) ? Infinity : error);
   }, 0);
 }

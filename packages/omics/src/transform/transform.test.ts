@@ -3,10 +3,18 @@ import { largestError, listening, matrixOf } from '../testing/matrices.ts';
 import { boxCoxPower } from './box-cox.ts';
 import { transformMatrix } from './transform.ts';
 
-const rows = [[1, 3, NaN, 5], [0.1, 0.1, 0.1, 0.1], [-2, 0, 0, 6]];
+const rows = [
+  [1, 3, NaN, 5],
+  [0.1, 0.1, 0.1, 0.1],
+  [-2, 0, 0, 6],
+];
 
 test.each([
-  [{ transform: 'z-score' }, [-1, 0, NaN, 1, 0, 0, 0, 0, ...[-3, -1, -1, 5].map((value) => value / Math.sqrt(12))], 'set to zero: 1 row ("r1")'],
+  [
+    { transform: 'z-score' },
+    [-1, 0, NaN, 1, 0, 0, 0, 0, ...[-3, -1, -1, 5].map((value) => value / Math.sqrt(12))],
+    'set to zero: 1 row ("r1")',
+  ],
   [{ transform: 'min-max' }, [0, 0.5, NaN, 1, 0, 0, 0, 0, 0, 0.25, 0.25, 1], 'set to zero: 1 row'],
   [{ transform: 'min-max', by: 'columns' }, [1, 1, NaN, 4.9 / 5.9, 0.7, 1 / 30, 1, 0, 0, 0, 0, 1]],
   [{ log: 2, top: 2 }, [1, 2, NaN, Math.log2(6), NaN, 0, 0, Math.log2(7)], 'missing: 1 value'],
@@ -22,7 +30,11 @@ test.each([
 
 test('names and annotations follow their rows', () => {
   const matrix = { ...matrixOf(rows), columnAnnotations: [{ name: 'time', values: ['a', 'b', 'c', 'd'] }] };
-  expect(transformMatrix(matrix, { transpose: true, top: 2 })).toMatchObject({ rowNames: ['c1', 'c3'], rows: Int32Array.of(1, 3), rowAnnotations: [{ values: ['b', 'd'] }] });
+  expect(transformMatrix(matrix, { transpose: true, top: 2 })).toMatchObject({
+    rowNames: ['c1', 'c3'],
+    rows: Int32Array.of(1, 3),
+    rowAnnotations: [{ values: ['b', 'd'] }],
+  });
 });
 
 // The least of R's ks.test statistics against the fitted normal.
@@ -33,7 +45,11 @@ test.each([
 ])('Box-Cox takes %j to the power %d, in any unit', (values, power) => {
   const expected = values.map((value) => (power ? (value ** power - 1) / power : Math.log(value)));
   const task = listening();
-  const { values: found } = transformMatrix(matrixOf([values, values.with(0, 0)]), { transform: 'box-cox' }, task);
+  const { values: found } = transformMatrix(
+    matrixOf([values, values.with(0, 0)]),
+    { transform: 'box-cox' },
+    task,
+  );
   expect(largestError(found, [...expected, ...values.with(0, 0)], 1)).toBeLessThan(1e-13);
   expect(task.warnings).toEqual(['Box-Cox needs positive values, and leaves 1 row ("r1") unchanged.']);
   expect(boxCoxPower(Float64Array.from(values, (value) => 1e12 * value))).toBe(power);

@@ -1,0 +1,109 @@
+// The flags of `egps draw` that are for a heat map.
+import { clusterHeatmap } from '@egps/figures';
+import type { Figure, HeatmapView } from '@egps/figures';
+import { annotateFrom, completeHeatmapView, HEATMAP_SCHEMES, wantedOf } from '@egps/figures/internal';
+import { readTrees } from '@egps/formats';
+import type { ByteSource } from '@egps/formats';
+import type { TransformOptions } from '@egps/omics';
+import { CLUSTER_OPTIONS, K_MEANS_OPTIONS, TRANSFORM_OPTIONS } from '@egps/omics/internal';
+import { UsageError } from '@egps/runtime';
+import type { OptionDescription, Task } from '@egps/runtime';
+
+type HeatmapFigure = Figure & { kind: 'heatmap' };
+
+export interface HeatmapFlags
+  extends
+    TransformOptions,
+    Partial<Pick<HeatmapView, 'cluster' | 'metric' | 'linkage' | 'order' | 'scheme' | 'values'>> {
+  k?: number;
+  kmeans?: number;
+  seed?: number;
+}
+
+export const HEATMAP_GROUP = 'For a heat map';
+
+function choice(label: string, help: string, values: readonly string[]): OptionDescription {
+  return {
+    type: 'choice',
+    label,
+    help,
+    choices: values.map((value) => ({ value, label: value })),
+    whenAbsent: values[0]!,
+  };
+}
+
+const FLAGS: Record<keyof HeatmapFlags, OptionDescription> = {
+  ...TRANSFORM_OPTIONS,
+  cluster: choice('Cluster', 'What is clustered. Auto is each of the two that has up to 5,000.', [
+    'auto',
+    'both',
+    'rows',
+    'columns',
+    'none',
+  ]),
+  metric: CLUSTER_OPTIONS.metric,
+  linkage: CLUSTER_OPTIONS.linkage,
+  order: CLUSTER_OPTIONS.order,
+  k: {
+    type: 'number',
+    whole: true,
+    min: 1,
+    label: 'Clusters',
+    help: "Cut the rows' dendrogram into this many clusters.",
+  },
+  kmeans: K_MEANS_OPTIONS.k,
+  seed: K_MEANS_OPTIONS.seed,
+  scheme: choice('Colours', 'Auto is blue-white-red for values of both signs, and else viridis.', [
+    'auto',
+    ...Object.keys(HEATMAP_SCHEMES),
+  ]),
+  values: choice('Values', 'What is written in the cells.', ['none', 'original', 'transformed']),
+};
+
+/** They have no defaults, which would override those of the file. */
+export const HEATMAP_FLAGS: Record<string, OptionDescription> = Object.fromEntries(
+  Object.entries(FLAGS).map(([key, { default: usual, ...option }]) => [
+    key,
+    { ...option, group: HEATMAP_GROUP, ...(usual !== undefined && { whenAbsent: String(usual) }) },
+  ]),
+);
+
+export async function withHeatmapFlags(
+  figure: HeatmapFigure,
+  flags: HeatmapFlags,
+  files: { metadata?: ByteSource[]; rowTree?: ByteSource },
+  task: Task,
+): Promise<HeatmapFigure> {
+  const { k, kmeans, seed, log, metric = figure.view.metric } = flags;
+  let { matrix, rowTree } = figure.data;
+  for (const table of files.metadata ?? []) matrix = await annotateFrom(matrix, table, task);
+  if (files.rowTree) [rowTree] = await readTrees(files.rowTree, task);
+  const shown = (strips: readonly string[] | null): readonly string[] | null =>
+    files.metadata?.length ? null : strips;
+  const { rows, columns } = figure.view;
+  const view = completeHeatmapView({
+    ...figure.view,
+    ...Object.fromEntries(
+      Object.entries(flags).filter(([key, value]) => key in FLAGS && value !== undefined),
+    ),
+    ...(log && { log: log === 'e' ? log : Number(log) }),
+    ...(flags.scheme && { stops: null }),
+    rows: {
+      ...rows,
+      strips: shown(rows.strips),
+      ...(k && { cut: k }),
+      ...(kmeans && { kMeans: { k: kmeans, metric, seed } }),
+    },
+    columns: { ...columns, strips: shown(columns.strips) },
+  });
+  const data = { ...figure.data, matrix, rowTree };
+  const hasDendrogram =
+    rowTree !== undefined || wantedOf(data, view, 'rows').some(({ method }) => method === 'hierarchical');
+  if (k && !hasDendrogram)
+    throw new UsageError('--k needs the rows clustered. Give --cluster rows or --cluster both.');
+  if (view.cluster === 'auto' && !hasDendrogram && !kmeans)
+    task.onWarning?.(
+      'More than 5,000 rows are clustered only with --cluster rows or both. --top keeps fewer.',
+    );
+  return { kind: 'heatmap', data: await clusterHeatmap(data, view, task), view };
+}

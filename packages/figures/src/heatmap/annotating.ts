@@ -1,0 +1,71 @@
+// Annotations from a table.
+import { readMetadata } from '@egps/formats';
+import type { Annotation, ByteSource, Matrix, Metadata } from '@egps/formats';
+import { nameKey } from '@egps/formats/internal';
+import { InputError } from '@egps/runtime';
+import type { Task } from '@egps/runtime';
+import { counted, listed } from '@egps/runtime/internal';
+
+/** Those of the same names are replaced. */
+export function withAnnotations(old: readonly Annotation[] = [], added: readonly Annotation[]): Annotation[] {
+  const byName = new Map([...old, ...added].map((each) => [each.name, each]));
+  return [...byName.values()];
+}
+
+/** The table is about the rows or the columns, whichever it names the larger share of. */
+export function annotateMatrix(
+  matrix: Matrix,
+  { columns, rows }: Metadata,
+  { onWarning }: Task = {},
+  file?: string,
+): Matrix {
+  const [exact, loose] = [
+    new Map(rows.toReversed().map((row) => [row[0]!, row])),
+    new Map(rows.toReversed().map((row) => [nameKey(row[0]!), row])),
+  ];
+  const sides = (
+    [
+      ['row', matrix.rowNames],
+      ['column', matrix.columnNames],
+    ] as const
+  ).map(([noun, names]) => {
+    const matched = names.map((name) => exact.get(name) ?? loose.get(nameKey(name)));
+    return { noun, names, matched, share: matched.filter(Boolean).length / names.length };
+  });
+  const { noun, names, matched, share } = sides[Number(sides[1]!.share >= sides[0]!.share)]!;
+  if (share === 0) {
+    throw new InputError(
+      `the table names no row or column of the matrix. It has ${listed([...exact.keys()].reverse(), 3)}`,
+      {
+        file,
+        remedy: `Give it a column of names such as ${listed(matrix.columnNames.slice(0, 1))} or ${listed(matrix.rowNames.slice(0, 1))}`,
+      },
+    );
+  }
+  const used = new Set(matched);
+  const strangers = [...exact].flatMap(([name, row]) => (used.has(row) ? [] : name)).reverse();
+  const unlisted = names.filter((_, at) => !matched[at]);
+  const repeated = new Set(
+    rows.filter((row) => row.join('\t') !== exact.get(row[0]!)!.join('\t')).map(([name]) => name!),
+  );
+  if (strangers.length > 0)
+    onWarning?.(`The matrix lacks ${counted(strangers.length, 'name')} of the table: ${listed(strangers)}.`);
+  if (unlisted.length > 0)
+    onWarning?.(`The table lacks ${counted(unlisted.length, noun)}: ${listed(unlisted)}.`);
+  if (repeated.size > 0)
+    onWarning?.(`The table has differing rows for ${listed([...repeated])}; the first of each is used.`);
+  const added = columns
+    .slice(1)
+    .map((name, at) => ({ name, values: matched.map((row) => row?.[at + 1] ?? '') }));
+  const key = `${noun}Annotations` as const;
+  return { ...matrix, [key]: withAnnotations(matrix[key], added) };
+}
+
+export async function annotateFrom(matrix: Matrix, source: ByteSource, task: Task = {}): Promise<Matrix> {
+  return annotateMatrix(
+    matrix,
+    await readMetadata(source, [...matrix.rowNames, ...matrix.columnNames], task),
+    task,
+    source.name,
+  );
+}
