@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Random } from '@egps/runtime';
 import { bgzip } from '@egps/tooling/bgzip';
 import { simulateClades } from './simulate-clades.ts';
+import { SAMPLE_TABLE, simulateExpression } from './simulate-expression.ts';
 import { SAMPLES, simulateSweep } from './simulate-sweep.ts';
 
 const folder = join(import.meta.dirname, '../generated/examples');
@@ -12,6 +13,8 @@ const files = {
   'simulated-sweep.vcf.bgz': bgzip(simulateSweep(new Random(1))),
   'simulated-populations.tsv': `sample\tpopulation\n${SAMPLES.map(({ name, population }) => `${name}\t${population}\n`).join('')}`,
   'simulated-clades.fasta': simulateClades(new Random(2)),
+  'simulated-expression.tsv': simulateExpression(new Random(3)),
+  'simulated-samples.tsv': SAMPLE_TABLE,
 };
 
 mkdirSync(folder, { recursive: true });

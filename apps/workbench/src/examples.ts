@@ -17,6 +17,11 @@ export const EXAMPLES: readonly Example[] = [
     about: 'A simulated alignment of 24 sequences, and its neighbour-joining tree.',
     files: ['simulated-clades.fasta'],
   },
+  {
+    title: 'Genes that answer a treatment',
+    about: 'Simulated expression of 48 genes in 18 samples, as a clustered heat map.',
+    files: ['simulated-expression.tsv', 'simulated-samples.tsv'],
+  },
 ];
 
 export function fetchExample({ files }: Example): Promise<File[]> {

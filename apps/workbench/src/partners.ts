@@ -1,5 +1,5 @@
 import { stemOf } from '@egps/elements/internal';
-import { readPopulationTable, readSampleList, readVcfHeader } from '@egps/formats';
+import { readMatrix, readMetadata, readPopulationTable, readSampleList, readVcfHeader } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
 import type { DataFile } from './data-file.ts';
 
@@ -34,4 +34,19 @@ export async function findPopulations(
     files: { lists: [...lists].map(([name, source]) => ({ name, source })) },
     names: [...lists.keys()],
   };
+}
+
+/** The tables that name most of a matrix's columns. */
+export async function findSampleTables(
+  matrix: ByteSource,
+  files: readonly DataFile[],
+): Promise<ByteSource[]> {
+  const tables = ofType(files, 'populations');
+  const samples = new Set(tables.length > 0 ? (await readMatrix(matrix)).columnNames : []);
+  const read = await Promise.all(
+    tables.map((table) => readMetadata(table, samples).catch(() => ({ rows: [] }))),
+  );
+  return tables.filter(
+    (_, at) => 2 * read[at]!.rows.filter(([name]) => samples.has(name!)).length > samples.size,
+  );
 }

@@ -2,7 +2,7 @@ import type { EgpsScan } from '@egps/elements';
 import { withIndexes } from '@egps/elements/internal';
 import type { ByteSource, Description } from '@egps/formats';
 import type { DataFile } from './data-file.ts';
-import { findPopulations, ofType } from './partners.ts';
+import { findPopulations, findSampleTables, ofType } from './partners.ts';
 
 /** Something that can be done with a file, or with several of a kind. */
 export interface Tool {
@@ -46,6 +46,16 @@ async function openScan(chosen: readonly DataFile[], files: readonly DataFile[])
     populations: names.length > FIRST_POPULATIONS ? names.slice(0, FIRST_POPULATIONS) : undefined,
   };
   return scan;
+}
+
+async function openHeatmap(chosen: readonly DataFile[], files: readonly DataFile[]): Promise<HTMLElement> {
+  const { source, description } = chosen[0]!;
+  const tables = description?.type === 'matrix' ? await findSampleTables(source, files).catch(() => []) : [];
+  return Object.assign(document.createElement('egps-heatmap'), {
+    controls: true,
+    opens: true,
+    data: [source, ...tables],
+  });
 }
 
 const isView = (file: Description, kind: string): boolean =>
@@ -96,6 +106,12 @@ export const TOOLS: readonly Tool[] = [
     help: 'Lay out, edit, style and annotate',
     suits: (file) => isView(file, 'tree') || (file.type === 'alignment' && file.trees !== undefined),
     open: (chosen, files) => Object.assign(viewer('egps-tree')(chosen, files), { opens: true }),
+  },
+  {
+    label: 'Heat map',
+    help: 'Transform, cluster and annotate. Tables in this panel that name its columns are used.',
+    suits: (file) => file.type === 'matrix' || isView(file, 'heatmap'),
+    open: openHeatmap,
   },
   {
     label: 'View the scan',

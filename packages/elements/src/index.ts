@@ -3,6 +3,7 @@ export type { FileLike } from './core/sources.ts';
 export type { ExportFormat, ExportOptions } from './core/export.ts';
 export * from './alignment/register.ts';
 export * from './distances/register.ts';
+export * from './heatmap/register.ts';
 export type { PhyloFiles } from './phylo/runner.ts';
 export * from './scan/register.ts';
 export * from './tree/register.ts';

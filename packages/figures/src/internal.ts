@@ -4,7 +4,7 @@ export type { ScanDrawing } from './scan/layout.ts';
 export { completeScanView } from './scan/view.ts';
 export { imageUrlsOf } from './scene/images.ts';
 export { rasterScale, withResolution } from './scene/resolution.ts';
-export { toHex } from './scene/theme.ts';
+export { categoryColors, hexOf, toHex } from './scene/theme.ts';
 export { moveSpan, WHOLE } from './span.ts';
 export { regionAsText, regionFromText } from './scan/region-text.ts';
 export { loadFontsFor } from './scene/load-font.ts';
@@ -57,15 +57,7 @@ export {
 } from './tree/view.ts';
 export { moveTree, reveal, WHOLE_TREE } from './tree/viewport.ts';
 export { annotateFrom, withAnnotations } from './heatmap/annotating.ts';
-export {
-  allWanted,
-  AXES,
-  clusteringFor,
-  countOf,
-  MOST_UNASKED,
-  stillWanted,
-  wantedOf,
-} from './heatmap/data.ts';
+export { AXES, clusteringFor, countOf, MOST_UNASKED, stillWanted, wantedOf } from './heatmap/data.ts';
 export { LARGEST_CELL as LARGEST_HEATMAP_CELL } from './heatmap/geometry.ts';
 export { layOutHeatmap } from './heatmap/layout.ts';
 export type { Chosen, HeatmapDrawing } from './heatmap/layout.ts';
@@ -78,6 +70,5 @@ export type { Heatmap } from './heatmap/prepared.ts';
 export { colorAt, evenStops, HEATMAP_SCHEMES } from './heatmap/schemes.ts';
 export { annotationsKey, shownAnnotations } from './heatmap/side.ts';
 export { tellingAnnotations } from './heatmap/strips.ts';
-export { completeHeatmapView, transformOf } from './heatmap/view.ts';
+export { completeHeatmapView } from './heatmap/view.ts';
 export { unpackMatrix } from './saved/heatmap-data.ts';
-export { categoryColors } from './scene/theme.ts';

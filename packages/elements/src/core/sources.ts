@@ -1,4 +1,4 @@
-import { blobSource, memorySource, withIndex } from '@egps/formats';
+import { blobSource, memorySource, urlSource, withIndex } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
 import { INDEX_SUFFIXES } from '@egps/formats/internal';
 
@@ -13,6 +13,11 @@ export function isFileLike(value: unknown): value is FileLike {
 export function toSource(file: FileLike): ByteSource {
   if (file instanceof Blob) return blobSource(file);
   return typeof file === 'string' || file instanceof Uint8Array ? memorySource(file) : file;
+}
+
+/** For what may be an attribute: text of one line is an address, unless it is Newick. */
+export function sourceOrAddress(file: FileLike): ByteSource {
+  return typeof file === 'string' && /^[^(].*$/.test(file) ? urlSource(file) : toSource(file);
 }
 
 export function baseName({ name }: { name: string }): string {

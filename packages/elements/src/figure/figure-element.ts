@@ -36,6 +36,7 @@ export abstract class FigureElement<
   Model,
   View extends object,
   Drawing extends { scene: Scene },
+  Given = Partial<View>,
 > extends DataElement<Model> {
   static override styles: CSSResultGroup = [DataElement.styles, figureStyles];
 
@@ -68,7 +69,7 @@ export abstract class FigureElement<
   get view(): View {
     return this.#view;
   }
-  @property({ attribute: false }) set view(view: Partial<View>) {
+  @property({ attribute: false }) set view(view: Given | Partial<View>) {
     this.#view = this.completeView(view ?? {});
     this.#viewIsForNext = true;
     this.plot.invalidate();
@@ -90,7 +91,7 @@ export abstract class FigureElement<
     this.#viewIsForNext = wasForNext || key in this.fresh;
   }
 
-  protected abstract completeView(view: Partial<View>): View;
+  protected abstract completeView(view: Given | Partial<View>): View;
   /** The settings that show all the data. */
   protected abstract get fitted(): Partial<View>;
   protected abstract draw(frame: Frame): Drawing | undefined;
@@ -221,7 +222,7 @@ export abstract class FigureElement<
     if (this.pointer) this.requestUpdate();
     if (!this.#isNew) return;
     this.#isNew = false;
-    emit(this, 'egps-load', { warnings: [...this.job.warnings] });
+    emit(this, 'egps-load', { warnings: [...this.warnings] });
   }
 
   #tooltip(): Content {

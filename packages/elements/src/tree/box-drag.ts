@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import type { Host } from '../core/job.ts';
-import { CLICK_PIXELS } from '../figure/gestures.ts';
+import { followDrag } from '../figure/drag.ts';
 
 interface Box {
   x: number;
@@ -22,34 +22,21 @@ export class BoxDrag {
 
   /** Call this as a press goes down to the canvas, before that sees it. */
   press(down: PointerEvent, done: (box: Box, adds: boolean) => void): void {
-    const canvas = down.target;
-    if (!(canvas instanceof HTMLCanvasElement) || down.button !== 0 || !(this.isOn || down.shiftKey)) return;
-    // This keeps the figure from being dragged.
-    down.preventDefault();
-    canvas.setPointerCapture(down.pointerId);
-    const [startX, startY, dragging] = [down.offsetX, down.offsetY, new AbortController()];
-    const options = { signal: dragging.signal, capture: true };
-    const move = ({ offsetX: x, offsetY: y }: PointerEvent): void => {
-      const box = {
-        x: Math.min(x, startX),
-        y: Math.min(y, startY),
-        width: Math.abs(x - startX),
-        height: Math.abs(y - startY),
-      };
-      this.#show(this.#box || box.width + box.height > CLICK_PIXELS ? box : undefined);
-    };
-    const end = ({ type, ctrlKey, metaKey }: PointerEvent): void => {
-      if (this.#box && type === 'pointerup') {
-        done(this.#box, ctrlKey || metaKey);
-        canvas.addEventListener('click', (click) => click.stopImmediatePropagation(), options);
-      }
-      this.#show(undefined);
-      canvas.removeEventListener('pointermove', move, options);
-      setTimeout(() => dragging.abort());
-    };
-    canvas.addEventListener('pointermove', move, options);
-    canvas.addEventListener('pointerup', end, options);
-    canvas.addEventListener('pointercancel', end, options);
+    if (down.button !== 0 || !(this.isOn || down.shiftKey)) return;
+    const { offsetX: startX, offsetY: startY } = down;
+    followDrag(down, {
+      move: (x, y) =>
+        this.#show({
+          x: Math.min(x, startX),
+          y: Math.min(y, startY),
+          width: Math.abs(x - startX),
+          height: Math.abs(y - startY),
+        }),
+      end: (release) => {
+        if (release) done(this.#box!, release.ctrlKey || release.metaKey);
+        this.#show(undefined);
+      },
+    });
   }
 
   render(): TemplateResult | typeof nothing {

@@ -40,7 +40,6 @@ const MENU: (Command | [string, Command[]])[] = [
 ];
 
 const ALL = MENU.flatMap((entry) => (Array.isArray(entry) ? entry[1] : entry));
-const OTHER_KEYS: Record<string, string> = { 'Ctrl+Y': 'Ctrl+Shift+Z', Backspace: 'Delete' };
 
 /** What pressing it does now, if it applies. */
 export function actionOf(
@@ -77,11 +76,7 @@ export function commandButtons(workspace: Workspace): TemplateResult[] {
   });
 }
 
-export function keysOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
-  return `${altKey ? 'Alt+' : ''}${ctrlKey || metaKey ? 'Ctrl+' : ''}${shiftKey ? 'Shift+' : ''}${key.length === 1 ? key.toUpperCase() : key}`;
-}
-
 export function actionForKeys(keys: string, workspace: Workspace): (() => void) | undefined {
-  const command = ALL.find((each) => each.keys === (OTHER_KEYS[keys] ?? keys));
+  const command = ALL.find((each) => each.keys === keys);
   return command && actionOf(command, workspace);
 }

@@ -6,11 +6,13 @@ import type { TemplateResult } from 'lit';
 import { Pencil, SquareDashedMousePointer } from 'lucide';
 import type { Host } from '../core/job.ts';
 import type { Move } from '../figure/gestures.ts';
+import { beforeCanvas } from '../figure/sheet.ts';
 import { button } from '../ui/controls.ts';
+import { keysOf } from '../ui/keys.ts';
 import { PopupMenu } from '../ui/popup-menu.ts';
 import { BoxDrag } from './box-drag.ts';
 import type { Workspace } from './command.ts';
-import { actionForKeys, commandButtons, keysOf, menuItems } from './commands.ts';
+import { actionForKeys, commandButtons, menuItems } from './commands.ts';
 import type { TreeEditor } from './editor.ts';
 import { nodeTitle } from './node-details.ts';
 import { zoomAxisChoice } from './toolbar.ts';
@@ -104,10 +106,8 @@ export class TreeInteraction {
 
   /** Wraps the plot. The listeners that capture come before the plot's own. */
   render(plot: unknown, workspace: Workspace | undefined): TemplateResult {
-    const capturing = <Type extends Event>(handle: (event: Type, workspace: Workspace) => void): object => ({
-      capture: true,
-      handleEvent: (event: Type) => workspace && event.target === this.#canvas && handle(event, workspace),
-    });
+    const capturing = <Type extends Event>(handle: (event: Type, workspace: Workspace) => void): object =>
+      beforeCanvas((event: Type) => workspace && handle(event, workspace));
     const first = workspace?.editor.selection.first;
     return html`<div
         class=${this.#box.isOn ? 'sheet boxing' : 'sheet'}

@@ -1,12 +1,12 @@
 // What a file is to a tree viewer.
 import { checkMetadata, mismatchWarnings } from '@egps/figures/internal';
-import { blobSource, detectFormat, readMetadata, urlSource } from '@egps/formats';
+import { blobSource, detectFormat, readMetadata } from '@egps/formats';
 import type { ByteSource, Metadata, Tree } from '@egps/formats';
 import { readKinds } from '@egps/formats/internal';
 import { UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import type { JobTask } from '../core/job.ts';
-import { isFileLike, toSource } from '../core/sources.ts';
+import { isFileLike, sourceOrAddress } from '../core/sources.ts';
 import type { FileLike } from '../core/sources.ts';
 import type { Workspace } from './command.ts';
 import type { TreeEditor } from './editor.ts';
@@ -30,7 +30,6 @@ export async function treesIn(
   return format === 'saved-view' ? 'view' : SEQUENCES.includes(format) ? 'sequences' : 'other';
 }
 
-/** Text of one line is an address, as in the attribute. */
 export async function tableOf(
   given: FileLike | Metadata | undefined,
   { labels }: Tree,
@@ -38,11 +37,7 @@ export async function tableOf(
 ): Promise<Metadata | undefined> {
   if (!given) return undefined;
   if (!isFileLike(given)) return checkMetadata(given);
-  return readMetadata(
-    typeof given === 'string' && /^.+$/.test(given) ? urlSource(given) : toSource(given),
-    labels,
-    task,
-  );
+  return readMetadata(sourceOrAddress(given), labels, task);
 }
 
 export function warnOfMismatches({ prepared: { columns } }: TreeEditor, { onWarning }: Task): void {

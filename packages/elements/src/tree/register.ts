@@ -4,7 +4,7 @@ import { EgpsTree } from './tree.ts';
 define('egps-tree', EgpsTree);
 
 export { EgpsTree };
-export type { TreeQuery } from './search.ts';
+export type { Query } from '../core/query.ts';
 export type { TreeSelection } from './selection.ts';
 
 declare global {

@@ -13,23 +13,27 @@ import { readTrees, writeTrees } from '@egps/formats';
 import type { Metadata, Tree, TreeFormat } from '@egps/formats';
 import type { InputOptions, TreeOptions, TreeReport } from '@egps/phylo';
 import { grouped, listed } from '@egps/runtime/internal';
-import { html, nothing } from 'lit';
+import { html } from 'lit';
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
 import { textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
+import type { Query } from '../core/query.ts';
 import { readSaved } from '../core/saved.ts';
 import type { FileLike } from '../core/sources.ts';
 import { FigureElement } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
+import { sheetStyles } from '../figure/sheet.styles.ts';
+import { crowdingHint } from '../figure/sheet.ts';
 import { PhyloRunner } from '../phylo/runner.ts';
 import type { Finished, PhyloFiles } from '../phylo/runner.ts';
 import { Ask } from '../ui/ask.ts';
 import { CopyCommand } from '../ui/copy-command.ts';
 import { popupStyles } from '../ui/popup-menu.ts';
+import { SearchBox } from '../ui/search-box.ts';
 import type { Workspace } from './command.ts';
 import { TreeEditor } from './editor.ts';
 import { opened, revealing, TreeInteraction } from './interaction.ts';
@@ -38,12 +42,9 @@ import { columnsInUse, metadataSettings, viewForTable } from './metadata-setting
 import { nodeDetails } from './node-details.ts';
 import { tableOf, takeDropped, treesIn, useTable, warnOfMismatches } from './opening.ts';
 import { findNodes } from './search.ts';
-import type { TreeQuery } from './search.ts';
-import { SearchBox } from './search-box.ts';
 import type { TreeSelection } from './selection.ts';
 import { styleSettings } from './style-settings.ts';
 import { treeChooser } from './toolbar.ts';
-import { treeStyles } from './tree.styles.ts';
 
 const TEXT_FORMATS: [TreeFormat, label: string, suffix: string][] = [
   ['newick', 'Newick', 'nwk'],
@@ -64,7 +65,7 @@ const isOn = (text: string): boolean => text !== 'false';
  * @event egps-open - With `opens`: a clade as a saved view, or a file that was dropped and is no table.
  */
 export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
-  static override styles: CSSResultGroup = [FigureElement.styles, popupStyles, treeStyles];
+  static override styles: CSSResultGroup = [FigureElement.styles, popupStyles, sheetStyles];
 
   protected static override viewAttributes = {
     layout: String,
@@ -160,7 +161,7 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
   }
 
   /** Selects the tips and named nodes that match, or with null none, and by default brings them into view. */
-  select(query: TreeQuery | null, { reveal = true }: { reveal?: boolean } = {}): void {
+  select(query: Query | null, { reveal = true }: { reveal?: boolean } = {}): void {
     const { editor } = this;
     editor?.selection.set(query === null ? [] : findNodes(editor.prepared, query));
     if (editor && reveal) this.#reveal(nodesIn(editor.selection.nodes));
@@ -262,11 +263,7 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
   }
 
   protected override renderContent(): Content {
-    // It lies over the figure, which would jump if a note took room from it.
-    const hint =
-      this.controls && this.crowding
-        ? html`<p class="hint muted">${this.crowding} Zoom in to see more.</p>`
-        : nothing;
+    const hint = crowdingHint(this.controls ? this.crowding : '');
     return html`${this.#interaction.render([super.renderContent(), hint], this.#workspace)}${this.#ask.render()}`;
   }
 
@@ -279,7 +276,11 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
         textBlob(writeTrees([this.tree!], format, { onWarning })),
       ),
     );
-    return html`${this.zoomButtons()}${this.#interaction.tools(workspace)}${this.#search.render(workspace)}${treeChooser(workspace.editor)}
+    const search = this.#search.render([this.tree], (query) => {
+      this.select(query, { reveal: false });
+      return { matches: nodesIn(workspace.editor.selection.nodes), reveal: (nodes) => this.#reveal(nodes) };
+    });
+    return html`${this.zoomButtons()}${this.#interaction.tools(workspace)}${search}${treeChooser(workspace.editor)}
       <span class="row end">${this.#copy.render(this.#built?.command)}${this.saveMenu(...texts)}</span>`;
   }
 

@@ -13,11 +13,6 @@ const LEAST_SHAPE = 5;
 const LEAST_TEXT = 6;
 const MOST_VECTORS = 40_000;
 
-function placesOf(lane: Lane): number[] {
-  const [first, end] = lane.visible;
-  return Array.from({ length: end - first }, (_, at) => first + at);
-}
-
 function shapeMarks(heatmap: Heatmap, across: Lane, down: Lane): Mark[] {
   const { scale, view } = heatmap;
   const corners = Math.min(40, 4 * Math.ceil(Math.sqrt(Math.max(across.cell, down.cell))));
@@ -29,8 +24,8 @@ function shapeMarks(heatmap: Heatmap, across: Lane, down: Lane): Mark[] {
           Math.sin(angle) / 2,
         ]);
   const byCode = new Map<number, number[][]>();
-  const columns = placesOf(across);
-  for (const row of placesOf(down)) {
+  const columns = across.places();
+  for (const row of down.places()) {
     for (const column of columns) {
       const [x, y, code] = [
         across.middle(column),
@@ -61,7 +56,7 @@ function blocksOf(lane: Lane): [number, number][] {
 function borderMark(across: Lane, down: Lane, color: string): Mark {
   const lines = (lane: Lane, other: Lane): number[][] => {
     const blocks = blocksOf(other);
-    const edges = new Set(placesOf(lane).flatMap((place) => lane.edges(place)));
+    const edges = new Set(lane.places().flatMap((place) => lane.edges(place)));
     return [...edges].flatMap((edge) =>
       blocks.map(([from, to]) => [edge === lane.end ? edge - 1 : edge, from, 1, to - from]),
     );
@@ -84,10 +79,12 @@ function valueMarks(heatmap: Heatmap, across: Lane, down: Lane, theme: Theme): T
   const { color, size: wanted = 11, ...face } = view.valueStyle;
   if (down.cell < LEAST_TEXT + 1 || across.cell < LEAST_TEXT) return undefined;
   const [low, high] = view.extremes === null ? [0, 0] : heatmap.spread.tails(view.extremes / 100);
-  const columns = placesOf(across).filter(
-    (column) => across.at(column) > across.start - 2 && across.at(column) + across.cell < across.end + 2,
-  );
-  const cells = placesOf(down).flatMap((row) =>
+  const columns = across
+    .places()
+    .filter(
+      (column) => across.at(column) > across.start - 2 && across.at(column) + across.cell < across.end + 2,
+    );
+  const cells = down.places().flatMap((row) =>
     columns.flatMap((column) => {
       const value = heatmap.valueAt(row, column);
       if (view.extremes !== null && !(value <= low || value >= high)) return [];

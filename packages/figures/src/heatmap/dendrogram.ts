@@ -8,6 +8,7 @@ export interface Fork {
   places: [number, number];
   along: [number, number];
   depth: number;
+  height: number;
 }
 
 export interface DrawnDendrogram {
@@ -60,7 +61,7 @@ export function drawDendrogram(
       number,
     ];
     drawn.strokes.push({ path: [low, depthOf(a), low, depth, high, depth, high, depthOf(b)], places });
-    drawn.forks.push({ places, along, depth });
+    drawn.forks.push({ places, along, depth, height: heights[node - count]! });
   }
   return drawn;
 }

@@ -106,7 +106,7 @@ export function geometryOf(heatmap: Heatmap, frame: Partial<Size>, isPrint: bool
     const titles = heatmap[other(axis)].strips.map(
       ({ name }) => NAME_GAP + textWidth(name, size, { bold: true, ...view.stripStyle }),
     );
-    return Math.ceil(Math.max(depth, Math.min(160, 0.2 * rooms[axis].across, Math.max(0, ...titles))));
+    return Math.ceil(Math.max(depth, Math.min(160, 0.15 * rooms[axis].across, Math.max(0, ...titles))));
   }
   function laneOf(axis: Axis, start: number, taken: number): Lane {
     const [{ order, breaks }, span, room] = [heatmap[axis], spanOf(view, axis), rooms[axis].along];

@@ -52,6 +52,12 @@ export class Lane {
     return [this.nearest(this.start + 1e-6), this.nearest(this.end - 1e-6) + 1];
   }
 
+  /** Those in view. */
+  places(): number[] {
+    const [first, end] = this.visible;
+    return Array.from({ length: end - first }, (_, at) => first + at);
+  }
+
   /** Where a cell begins. */
   at(place: number): number {
     let [low, high] = [0, this.gaps.length];

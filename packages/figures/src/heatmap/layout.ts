@@ -49,7 +49,7 @@ function runsOf<Value>(
   valueAt: (place: number) => Value | undefined,
 ): [value: Value, from: number, to: number][] {
   const runs: [Value, number, number][] = [];
-  for (let [place, end] = lane.visible; place < end; place++) {
+  for (const place of lane.places()) {
     const value = valueAt(place);
     if (value === undefined) continue;
     const [last, at] = [runs.at(-1), lane.at(place)];

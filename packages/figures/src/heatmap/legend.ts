@@ -91,6 +91,15 @@ function barLegend(heatmap: Heatmap, room: number): Omit<Legend, 'omitted'> {
   };
 }
 
+/** In the middle, since long labels often differ only at their ends. */
+function shortened(label: string): string {
+  const letters = Array.from(label);
+  let text = label;
+  for (let kept = Math.min(40, letters.length); textWidth(text, SIZE) > WIDEST_COLUMN - 17; kept--)
+    text = `${letters.slice(0, Math.floor(kept / 3)).join('')}…${letters.slice(Math.floor(kept / 3) - kept).join('')}`;
+  return text;
+}
+
 /** The colour bar, and then the annotations' legends in as many columns as they need and the room allows. */
 export function legendOf(heatmap: Heatmap, room: { width: number; height: number }): Legend {
   if (!heatmap.view.legend) return { width: 0, height: 0, omitted: 0, marks: () => [] };
@@ -105,7 +114,16 @@ export function legendOf(heatmap: Heatmap, room: { width: number; height: number
   ];
   const widthOfAll = (): number => columns.reduce((sum, { width }) => sum + width + GAP, -GAP);
   let omitted = 0;
-  for (const { legend: block } of [...heatmap.columns.strips, ...heatmap.rows.strips]) {
+  for (const { legend } of [...heatmap.columns.strips, ...heatmap.rows.strips]) {
+    const block =
+      'entries' in legend
+        ? {
+            ...legend,
+            entries: legend.entries.map((entry, at) =>
+              at < 40 ? { ...entry, label: shortened(entry.label) } : entry,
+            ),
+          }
+        : legend;
     const [height, width] = [
       sideLegendHeight([block], MOST_ENTRIES) + 10,
       Math.min(WIDEST_COLUMN, sideLegendWidth([block])),

@@ -74,7 +74,7 @@ export function nameMarks(
   const anchor = isAlong ? 'middle' : isRows || angle > 0 ? 'start' : 'end';
   const depth = edge + NAME_GAP + (Math.abs(isRows ? sine : cosine) * size) / 2;
   const marks: TextMark[] = [];
-  for (let [place, end] = lane.visible; place < end; place++) {
+  for (const place of lane.places()) {
     const along = lane.middle(place);
     if (!lane.has(along)) continue;
     const [x, y] = isRows ? [depth, along] : [along, depth];

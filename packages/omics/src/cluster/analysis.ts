@@ -52,7 +52,7 @@ function membership(names: string[], clusters: Int32Array): Column[] {
   ];
 }
 
-async function cluster(
+async function clusterFile(
   source: ByteSource,
   options: ClusterAnalysisOptions,
   task: Task,
@@ -127,7 +127,7 @@ export const clusterAnalysis: Analysis<{ matrix: ByteSource }, ClusterAnalysisOp
   },
   async run({ matrix }, options, task = {}) {
     try {
-      return await cluster(matrix, resolveOptions(clusterAnalysis.options, options), task);
+      return await clusterFile(matrix, resolveOptions(clusterAnalysis.options, options), task);
     } catch (error) {
       if (!(error instanceof InputError) || error.file !== undefined) throw error;
       throw new InputError(error.problem, { file: matrix.name, remedy: error.remedy });

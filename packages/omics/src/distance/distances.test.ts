@@ -34,7 +34,11 @@ test.each(Object.keys(TEXTBOOK).flatMap((metric) => [0, 0.3].map((missing) => [m
   '%s distances, with %f missing, are those of the textbook across tiles, with ties and constant rows',
   async (metric, missing) => {
     const rows = randomRows(270, 7, missing).map((row, at) =>
-      at % 50 === 3 ? row.map((value) => 0 * value + 0.1) : at % 3 ? row : row.map(Math.round),
+      at % 50 === 3
+        ? row.map((value) => (Number.isNaN(value) ? NaN : 0.1))
+        : at % 3
+          ? row
+          : row.map(Math.round),
     );
     const { values, backend } = await rowDistances(matrixOf(rows), { metric });
     expect(backend).toBe('cpu');

@@ -1,33 +1,41 @@
-import { nodesIn } from '@egps/figures/internal';
 import { counted, grouped } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { Regex } from 'lucide';
 import type { Host } from '../core/job.ts';
-import { button, valueOf } from '../ui/controls.ts';
-import { ICONS } from '../ui/icons.ts';
-import type { Workspace } from './command.ts';
-import { findNodes } from './search.ts';
+import { button, valueOf } from './controls.ts';
+import { ICONS } from './icons.ts';
+
+interface Matches {
+  matches: number[];
+  reveal(some: readonly number[]): void;
+}
+
+/** It selects what it finds. */
+type Find = (query: string | RegExp) => Matches;
 
 /** Enter selects and shows all the matches; then each Enter goes to the next. */
 export class SearchBox {
   readonly #host: Host;
   #text = '';
   #isPattern = false;
-  #found: { tree: object; nodes: number[]; at: number } | 'invalid' | undefined;
+  #found: (Matches & { scope: readonly unknown[]; at: number }) | 'invalid' | undefined;
 
   constructor(host: Host) {
     this.#host = host;
   }
 
-  render(workspace: Workspace): TemplateResult {
+  /** The matches hold for as long as all of `scope` stays the same. */
+  render(scope: readonly unknown[], find: Find): TemplateResult {
     const found =
-      typeof this.#found === 'object' && this.#found.tree !== workspace.editor.tree ? undefined : this.#found;
+      typeof this.#found === 'object' && this.#found.scope.some((each, at) => each !== scope[at])
+        ? undefined
+        : this.#found;
     const step = (by: number) => (): void => {
-      if (typeof found !== 'object') return this.#search(workspace);
-      if (found.nodes.length === 0) return;
-      found.at = (Math.max(found.at, by < 0 ? 0 : -1) + by + found.nodes.length) % found.nodes.length;
-      workspace.reveal([found.nodes[found.at]!]);
+      if (typeof found !== 'object') return this.#search(scope, find);
+      if (found.matches.length === 0) return;
+      found.at = (Math.max(found.at, by < 0 ? 0 : -1) + by + found.matches.length) % found.matches.length;
+      found.reveal([found.matches[found.at]!]);
       this.#host.requestUpdate();
     };
     const typed = (event: Event): void => {
@@ -36,9 +44,9 @@ export class SearchBox {
     };
     const toggle = (): void => {
       this.#isPattern = !this.#isPattern;
-      this.#search(workspace);
+      this.#search(scope, find);
     };
-    const count = typeof found === 'object' ? found.nodes.length : 0;
+    const count = typeof found === 'object' ? found.matches.length : 0;
     const result =
       found === 'invalid'
         ? 'Not a valid pattern'
@@ -62,8 +70,7 @@ export class SearchBox {
     </span>`;
   }
 
-  #search(workspace: Workspace): void {
-    const { editor } = workspace;
+  #search(scope: readonly unknown[], find: Find): void {
     this.#host.requestUpdate();
     this.#found = undefined;
     if (this.#text.trim() === '') return;
@@ -74,9 +81,7 @@ export class SearchBox {
       this.#found = 'invalid';
       return;
     }
-    const matches = findNodes(editor.prepared, query);
-    this.#found = { tree: editor.tree, nodes: nodesIn(matches), at: -1 };
-    editor.selection.set(matches);
-    workspace.reveal(this.#found.nodes);
+    this.#found = { ...find(query), scope, at: -1 };
+    this.#found.reveal(this.#found.matches);
   }
 }

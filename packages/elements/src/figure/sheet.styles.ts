@@ -1,7 +1,8 @@
 import { css } from 'lit';
 import type { CSSResult } from 'lit';
 
-export const treeStyles: CSSResult = css`
+/** For an element whose figure can be edited. */
+export const sheetStyles: CSSResult = css`
   .sheet {
     position: relative;
     display: flex;
