@@ -273,6 +273,9 @@ importers:
       phylotree:
         specifier: ^2.6.0
         version: 2.6.0
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
 
   conformance:
     dependencies:

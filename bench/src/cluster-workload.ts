@@ -1,11 +1,11 @@
 import { provide, readOutput } from './inputs.ts';
 import { EGPS, succeeds } from './measure.ts';
-import { simulateMatrix } from './simulate-matrix.ts';
+import { matrixFile, simulateMatrix } from './simulate-matrix.ts';
 import { requireClose } from './workload.ts';
 import type { Workload } from './workload.ts';
 
 const [GENES, SAMPLES] = [20_000, 100];
-export const MATRIX_FILE: string = `matrix-${GENES}x${SAMPLES}.tsv`;
+const MATRIX_FILE = matrixFile(GENES, SAMPLES);
 
 const IMPORTS = 'import sys, numpy, fastcluster; from scipy.spatial.distance import pdist';
 // Told that it may overwrite the distances, fastcluster makes no copy of them.

@@ -7,6 +7,7 @@ import { clusterWorkload } from './cluster-workload.ts';
 import { drawTreeWorkload } from './draw-tree-workload.ts';
 import { filterWorkload } from './filter-workload.ts';
 import { growthWorkload } from './growth-workload.ts';
+import { heatmapWorkload } from './heatmap-workload.ts';
 import { measure, median, NODE, succeeds } from './measure.ts';
 import type { Measurement } from './measure.ts';
 import { scanWorkload } from './scan-workload.ts';
@@ -22,6 +23,7 @@ const WORKLOADS = [
   browserWorkload,
   viewersWorkload,
   drawTreeWorkload,
+  heatmapWorkload,
   treeWorkload('tree, long', 2000, 30_000, 500),
   clusterWorkload,
 ];

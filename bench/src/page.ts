@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import type { EgpsAlignment, EgpsDistances, EgpsTree } from '@egps/elements';
+import type { EgpsAlignment, EgpsDistances, EgpsHeatmap, EgpsTree } from '@egps/elements';
 import { CHROMIUM_FLAGS, ensureChromium } from '@egps/tooling/chromium';
 import { chromium } from 'playwright-core';
 import type { Page } from 'playwright-core';
@@ -40,7 +40,7 @@ export function frameTimes(gaps: readonly number[]): string {
 }
 
 /** In the page: the seconds from giving it the chosen file to its first paint. */
-export async function load(viewer: EgpsAlignment | EgpsDistances | EgpsTree): Promise<number> {
+export async function load(viewer: EgpsAlignment | EgpsDistances | EgpsHeatmap | EgpsTree): Promise<number> {
   const started = performance.now();
   await new Promise((resolve, reject) => {
     viewer.addEventListener('egps-load', resolve);

@@ -14,3 +14,7 @@ export function* simulateMatrix(genes: number, samples: number): Generator<Buffe
     yield Buffer.from(`G${gene}\t${values.join('\t')}\n`);
   }
 }
+
+export function matrixFile(genes: number, samples: number): string {
+  return `matrix-${genes}x${samples}.tsv`;
+}

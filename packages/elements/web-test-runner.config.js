@@ -1,4 +1,4 @@
-import { CHROMIUM_FLAGS, ensureChromium } from '@egps/tooling/chromium';
+import { CHROMIUM_FLAGS, ensureChromium, SOFTWARE_GPU_FLAGS } from '@egps/tooling/chromium';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
@@ -12,7 +12,12 @@ export default {
   concurrency: 1,
   plugins: [esbuildPlugin({ ts: true }), sendKeysPlugin(), sendMousePlugin()],
   browsers: [
-    chromeLauncher({ launchOptions: { executablePath: await ensureChromium(), args: CHROMIUM_FLAGS } }),
+    chromeLauncher({
+      launchOptions: {
+        executablePath: await ensureChromium(),
+        args: [...CHROMIUM_FLAGS, ...SOFTWARE_GPU_FLAGS],
+      },
+    }),
   ],
   testFramework: { config: { timeout: 30_000 } },
 };

@@ -13,6 +13,9 @@ export const CHROMIUM_FLAGS: string[] = [
   ...(isRoot ? ['--no-sandbox'] : []),
 ];
 
+/** These give a machine with no GPU both WebGPU and WebGL2, in software. */
+export const SOFTWARE_GPU_FLAGS: string[] = ['--enable-unsafe-swiftshader', '--enable-unsafe-webgpu'];
+
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',

@@ -14,10 +14,9 @@ export interface DataActions {
   use(tool: Tool, chosen: readonly DataFile[]): void;
 }
 
-const FOR_SCANS = 'The next scan of a VCF with these samples uses it.';
 const USES: Record<string, string> = {
-  populations: FOR_SCANS,
-  samples: FOR_SCANS,
+  populations: 'The next scan or heat map of these samples uses it.',
+  samples: 'The next scan of a VCF with these samples uses it.',
   index: 'The VCF that it is named after uses it.',
   regions: 'Choose it in the settings of a filter or a scan.',
 };

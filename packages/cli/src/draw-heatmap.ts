@@ -1,13 +1,21 @@
 // The flags of `egps draw` that are for a heat map.
 import { clusterHeatmap } from '@egps/figures';
 import type { Figure, HeatmapView } from '@egps/figures';
-import { annotateFrom, completeHeatmapView, HEATMAP_SCHEMES, wantedOf } from '@egps/figures/internal';
+import {
+  annotateFrom,
+  annotationsKey,
+  showingAdded,
+  completeHeatmapView,
+  HEATMAP_SCHEMES,
+  wantedOf,
+} from '@egps/figures/internal';
 import { readTrees } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
 import type { TransformOptions } from '@egps/omics';
 import { CLUSTER_OPTIONS, K_MEANS_OPTIONS, TRANSFORM_OPTIONS } from '@egps/omics/internal';
 import { UsageError } from '@egps/runtime';
 import type { OptionDescription, Task } from '@egps/runtime';
+import { listed, quoted } from '@egps/runtime/internal';
 
 type HeatmapFigure = Figure & { kind: 'heatmap' };
 
@@ -70,7 +78,7 @@ export const HEATMAP_FLAGS: Record<string, OptionDescription> = Object.fromEntri
 
 export async function withHeatmapFlags(
   figure: HeatmapFigure,
-  flags: HeatmapFlags,
+  flags: HeatmapFlags & { strip?: readonly string[] },
   files: { metadata?: ByteSource[]; rowTree?: ByteSource },
   task: Task,
 ): Promise<HeatmapFigure> {
@@ -78,9 +86,24 @@ export async function withHeatmapFlags(
   let { matrix, rowTree } = figure.data;
   for (const table of files.metadata ?? []) matrix = await annotateFrom(matrix, table, task);
   if (files.rowTree) [rowTree] = await readTrees(files.rowTree, task);
-  const shown = (strips: readonly string[] | null): readonly string[] | null =>
-    files.metadata?.length ? null : strips;
-  const { rows, columns } = figure.view;
+  const { rows, columns } = { ...figure.view, ...showingAdded(figure.view, figure.data.matrix, matrix) };
+  const known = [...(matrix.rowAnnotations ?? []), ...(matrix.columnAnnotations ?? [])].map(
+    ({ name }) => name,
+  );
+  const unknown = flags.strip?.find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new UsageError(
+      `There is no annotation ${quoted(unknown)}. ${known.length > 0 ? `There are ${listed(known, 40)}.` : 'Give a table with --metadata.'}`,
+    );
+  const { transpose = figure.view.transpose } = flags;
+  /** Those of the file's other side, if the flags turn it. */
+  function stripsOf(axis: 'rows' | 'columns'): readonly string[] | null {
+    const own = matrix[annotationsKey({ ...figure.view, transpose }, axis)] ?? [];
+    return (
+      flags.strip?.filter((name) => own.some((each) => each.name === name)) ??
+      ((axis === 'rows') === (transpose === figure.view.transpose) ? rows : columns).strips
+    );
+  }
   const view = completeHeatmapView({
     ...figure.view,
     ...Object.fromEntries(
@@ -90,11 +113,11 @@ export async function withHeatmapFlags(
     ...(flags.scheme && { stops: null }),
     rows: {
       ...rows,
-      strips: shown(rows.strips),
+      strips: stripsOf('rows'),
       ...(k && { cut: k }),
       ...(kmeans && { kMeans: { k: kmeans, metric, seed } }),
     },
-    columns: { ...columns, strips: shown(columns.strips) },
+    columns: { ...columns, strips: stripsOf('columns') },
   });
   const data = { ...figure.data, matrix, rowTree };
   const hasDendrogram =

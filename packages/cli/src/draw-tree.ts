@@ -86,7 +86,7 @@ export const TREE_FLAGS: Record<keyof TreeFlags, OptionDescription> = {
     type: 'names',
     group,
     label: 'Strips',
-    help: 'A strip of colours beside the tips for each of these columns.',
+    help: 'A strip of colours beside the tips for each of these columns. For a heat map, the annotations to show.',
   },
   heat: { type: 'names', group, label: 'Heat map', help: 'A heat map of these columns, on one scale.' },
   bar: { type: 'names', group, label: 'Bars', help: 'Bars for each of these columns.' },

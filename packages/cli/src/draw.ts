@@ -112,9 +112,13 @@ async function sceneOf(
   task: Task,
 ): Promise<Scene> {
   const figure = await openFigure(file, options, task);
+  const { strip: _shared, ...treeOnly } = TREE_FLAGS;
   const hasAny = (flags: object): boolean =>
     Object.keys(flags).some((key) => options[key as keyof DrawOptions] !== undefined);
-  if (figure.kind !== 'tree' && (hasAny(TREE_FLAGS) || (metadata.length > 0 && figure.kind !== 'heatmap')))
+  if (
+    figure.kind !== 'tree' &&
+    (hasAny(treeOnly) || ((options.strip ?? metadata[0]) && figure.kind !== 'heatmap'))
+  )
     throw new UsageError('This is no tree, so the flags for one do not apply.');
   if (figure.kind !== 'heatmap' && (hasAny(HEATMAP_FLAGS) || rowTree))
     throw new UsageError('This is no heat map, so the flags for one do not apply.');

@@ -56,7 +56,7 @@ export {
   TREE_LAYOUTS,
 } from './tree/view.ts';
 export { moveTree, reveal, WHOLE_TREE } from './tree/viewport.ts';
-export { annotateFrom, withAnnotations } from './heatmap/annotating.ts';
+export { annotateFrom, showingAdded, withAnnotations } from './heatmap/annotating.ts';
 export { AXES, clusteringFor, countOf, MOST_UNASKED, stillWanted, wantedOf } from './heatmap/data.ts';
 export { LARGEST_CELL as LARGEST_HEATMAP_CELL } from './heatmap/geometry.ts';
 export { layOutHeatmap } from './heatmap/layout.ts';
@@ -69,6 +69,5 @@ export { HeatmapCache } from './heatmap/prepared.ts';
 export type { Heatmap } from './heatmap/prepared.ts';
 export { colorAt, evenStops, HEATMAP_SCHEMES } from './heatmap/schemes.ts';
 export { annotationsKey, shownAnnotations } from './heatmap/side.ts';
-export { tellingAnnotations } from './heatmap/strips.ts';
 export { completeHeatmapView } from './heatmap/view.ts';
 export { unpackMatrix } from './saved/heatmap-data.ts';

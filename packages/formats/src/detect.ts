@@ -4,6 +4,7 @@ import { discard, peek } from './bytes.ts';
 import type { Compression } from './compression/decompress.ts';
 import { splitRows } from './samples/rows.ts';
 import type { ByteSource } from './source/byte-source.ts';
+import { numberIn } from './table/read.ts';
 import { openText } from './text/open-text.ts';
 import { indexKind } from './vcf/index/read-index.ts';
 
@@ -141,9 +142,13 @@ function guessRegions(head: string): Format | undefined {
 /** Rows of a name and mostly numbers. Regions are that too, but have no heading, or one with a start. */
 function guessMatrix(head: string): Format | undefined {
   const [heading = [], ...rows] = splitRows(head, { spaces: true }).map(({ cells }) => cells);
-  const isNumber = (cell: string): boolean => /^([-+−]?[\d.,]+(e[-+]?\d+)?|NaN?)$/i.test(cell);
-  const isNumeric = (cells: string[]): boolean =>
-    cells.slice(1).filter(isNumber).length >= Math.max(2, (cells.length - 1) / 2);
+  const isNumber = (cell: string): boolean => numberIn(cell, '.') !== undefined;
+  const width = Math.max(heading.length, rows[0]?.length ?? 0) - 1;
+  // Empty cells at the end of a row, which have been dropped, are missing values.
+  const isNumeric = ([, ...cells]: string[]): boolean =>
+    cells.some((cell) => /\d/.test(cell) && isNumber(cell)) &&
+    width - cells.filter((cell) => !isNumber(cell)).length >= Math.max(2, width / 2);
+  if (/^(gene|probe|symbol)/i.test(heading.at(-1) ?? '')) for (const cells of rows) cells.reverse();
   const areRegions =
     guessRegions(head) &&
     (heading.slice(1, 3).every(isNumber) || /start|track|browser/i.test(heading.join()));

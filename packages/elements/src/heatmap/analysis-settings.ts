@@ -1,6 +1,6 @@
 // Transforms and clustering.
 import type { HeatmapView } from '@egps/figures';
-import { AXES, countOf, WHOLE } from '@egps/figures/internal';
+import { AXES, countOf, wantedOf, WHOLE } from '@egps/figures/internal';
 import type { Axis, Metric } from '@egps/omics';
 import { CLUSTER_OPTIONS, K_MEANS_OPTIONS, METRIC_LABELS, TRANSFORM_OPTIONS } from '@egps/omics/internal';
 import { html, nothing } from 'lit';
@@ -61,13 +61,16 @@ export function clusterSettings(workspace: Workspace): TemplateResult {
   const { editor } = workspace;
   const { view, heatmap, data } = editor;
   const cuts = AXES.flatMap((axis) => {
-    const [merges, label] = [heatmap[axis].dendrogram?.heights.length, `Cut the ${axis}`];
+    const [isCuttable, label] = [
+      heatmap[axis].dendrogram ?? wantedOf(data, view, axis).find(({ method }) => method === 'hierarchical'),
+      `Cut the ${axis}`,
+    ];
     const box = optionalNumber(label, 'No cut', view[axis].cut, (cut) => editor.changeSide(axis, { cut }), {
       min: 1,
-      max: (merges ?? 0) + 1,
+      max: countOf(data, view, axis),
       whole: true,
     });
-    return merges ? line({ label, help: 'Into this many clusters' }, box) : [];
+    return isCuttable ? line({ label, help: 'Into this many clusters' }, box) : [];
   });
   const what = { auto: 'Automatic', both: 'Both', rows: 'Rows', columns: 'Columns', none: 'Neither' };
   return group(

@@ -1,6 +1,13 @@
 import { clusterHeatmap, drawHeatmap } from '@egps/figures';
 import type { Figure, Frame, HeatmapView, PartialHeatmapView, Scene } from '@egps/figures';
-import { completeHeatmapView, layOutHeatmap, spotAt, stillWanted, WHOLE } from '@egps/figures/internal';
+import {
+  completeHeatmapView,
+  layOutHeatmap,
+  showingAdded,
+  spotAt,
+  stillWanted,
+  WHOLE,
+} from '@egps/figures/internal';
 import type { HeatmapDrawing } from '@egps/figures/internal';
 import { blobSource } from '@egps/formats';
 import type { ByteSource, Matrix, Metadata, Tree } from '@egps/formats';
@@ -35,7 +42,7 @@ import { GradientDesigner } from './gradient-designer.ts';
 import { heatmapStyles } from './heatmap.styles.ts';
 import { HeatmapInteraction, pick } from './interaction.ts';
 import { hierarchyOf, notesOf } from './notes.ts';
-import { addPartner, isReadable, openMatrix, showingAdded, standsAlone, withPartner } from './opening.ts';
+import { addPartner, isReadable, openMatrix, standsAlone, withPartner } from './opening.ts';
 import { textFiles } from './saving.ts';
 import { findPlaces } from './search.ts';
 import type { HeatmapSelection } from './selection.ts';

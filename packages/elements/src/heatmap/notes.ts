@@ -15,9 +15,9 @@ export function hierarchyOf({ data, view }: HeatmapEditor, axis: Axis): HeatmapC
 /** The size, and how it was clustered. */
 export function notesOf(editor: HeatmapEditor): string[] {
   const { data, view } = editor;
-  const ran = AXES.flatMap((axis) => {
-    const backend = hierarchyOf(editor, axis)?.backend;
-    return backend ? `the ${axis} on the ${BACKEND_LABELS[backend]}` : [];
+  const ran = Object.entries(BACKEND_LABELS).flatMap(([backend, label]) => {
+    const axes = AXES.filter((axis) => hierarchyOf(editor, axis)?.backend === backend);
+    return axes.length > 0 ? `the ${axes.join(' and ')} on the ${label}` : [];
   });
   const unasked = AXES.filter(
     (axis) =>

@@ -1,15 +1,7 @@
 // What a file is to a heat map.
 import { annotateMatrix, viewOfParameters } from '@egps/figures';
 import type { HeatmapData, HeatmapView } from '@egps/figures';
-import {
-  annotateFrom,
-  annotationsKey,
-  AXES,
-  checkMetadata,
-  checkTree,
-  tellingAnnotations,
-  unpackMatrix,
-} from '@egps/figures/internal';
+import { annotateFrom, checkMetadata, checkTree, showingAdded, unpackMatrix } from '@egps/figures/internal';
 import { detectFormat, readMatrix, readTrees } from '@egps/formats';
 import type { ByteSource, Matrix, Metadata, Tree } from '@egps/formats';
 import { MATRIX_FORMATS } from '@egps/formats/internal';
@@ -63,21 +55,6 @@ export async function withPartner(
   if (['newick', 'nhx', 'nexus'].includes(format))
     return { ...content, rowTree: (await readTrees(source, task))[0] };
   return { ...content, matrix: await annotateFrom(content.matrix, source, task) };
-}
-
-/** The settings that show the telling ones of the annotations that a matrix has gained. */
-export function showingAdded(view: HeatmapView, old: Matrix, matrix: Matrix): Partial<HeatmapView> {
-  const sides = AXES.flatMap((axis) => {
-    const key = annotationsKey(view, axis);
-    const added = (matrix[key] ?? []).filter((each) => !old[key]?.includes(each));
-    const telling = tellingAnnotations(added);
-    const strips = new Set([
-      ...(view[axis].strips ?? tellingAnnotations(old[key] ?? [])),
-      ...(telling.length > 0 ? telling : added.slice(0, 1).map(({ name }) => name)),
-    ]);
-    return added.length > 0 ? [[axis, { ...view[axis], strips: [...strips] }]] : [];
-  });
-  return Object.fromEntries(sides) as Partial<HeatmapView>;
 }
 
 export async function addPartner(editor: HeatmapEditor, given: FileLike | Metadata | Tree): Promise<void> {

@@ -1,4 +1,4 @@
-import { sendMouse } from '@web/test-runner-commands';
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import '../../dist/browser/egps-elements.js';
 
 export function nextEvent(target: EventTarget, name: string): Promise<CustomEvent> {
@@ -91,4 +91,23 @@ export function vcfOf(records: (string | number)[][]): string {
 export async function until(condition: () => unknown): Promise<void> {
   do await settled();
   while (!condition());
+}
+
+export async function keys(...presses) {
+  for (const key of presses) {
+    if (key.startsWith('Control+')) await holding('Control', () => sendKeys({ press: key.slice(-1) }));
+    else await sendKeys({ press: key });
+    await settled();
+  }
+}
+
+export async function holding(key, act) {
+  await sendKeys({ down: key });
+  await act();
+  await sendKeys({ up: key });
+}
+
+export async function choose(tree, label, value) {
+  Object.assign(find(tree, `select[aria-label="${label}"]`), { value }).dispatchEvent(new Event('change'));
+  await settled();
 }

@@ -1,6 +1,19 @@
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { downloadOf, find, loaded, nextEvent, press, settled, textOf, type, until } from '../testing/page.ts';
+import {
+  choose,
+  downloadOf,
+  find,
+  holding,
+  keys,
+  loaded,
+  nextEvent,
+  press,
+  settled,
+  textOf,
+  type,
+  until,
+} from '../testing/page.ts';
 
 const NEWICK = '(((ant:1,bee:1)90:1,cat:2)80:1,(dog:1,eel:1)70:2);';
 const HOSTILE = '<img src=x onerror=alert(1)>';
@@ -26,28 +39,9 @@ async function click(tree, label, button: 'left' | 'right' = 'left') {
   await settled();
 }
 
-async function keys(...presses) {
-  for (const key of presses) {
-    if (key.startsWith('Control+')) await holding('Control', () => sendKeys({ press: key.slice(-1) }));
-    else await sendKeys({ press: key });
-    await settled();
-  }
-}
-
-async function holding(key, act) {
-  await sendKeys({ down: key });
-  await act();
-  await sendKeys({ up: key });
-}
-
 async function fromMenu(tree, label, ...items) {
   await click(tree, label, 'right');
   for (const item of items) await press(tree, item, '.popup');
-}
-
-async function choose(tree, label, value) {
-  Object.assign(find(tree, `select[aria-label="${label}"]`), { value }).dispatchEvent(new Event('change'));
-  await settled();
 }
 
 async function drop(tree, file) {

@@ -5,6 +5,10 @@ import { nameKey } from '@egps/formats/internal';
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { counted, listed } from '@egps/runtime/internal';
+import { AXES } from './data.ts';
+import { annotationsKey } from './side.ts';
+import { tellingAnnotations } from './strips.ts';
+import type { HeatmapView } from './view.ts';
 
 /** Those of the same names are replaced. */
 export function withAnnotations(old: readonly Annotation[] = [], added: readonly Annotation[]): Annotation[] {
@@ -68,4 +72,19 @@ export async function annotateFrom(matrix: Matrix, source: ByteSource, task: Tas
     task,
     source.name,
   );
+}
+
+/** The settings that show the telling ones of the annotations that a matrix has gained. */
+export function showingAdded(view: HeatmapView, old: Matrix, matrix: Matrix): Partial<HeatmapView> {
+  const sides = AXES.flatMap((axis) => {
+    const key = annotationsKey(view, axis);
+    const added = (matrix[key] ?? []).filter((each) => !old[key]?.includes(each));
+    const telling = tellingAnnotations(added);
+    const strips = new Set([
+      ...(view[axis].strips ?? tellingAnnotations(old[key] ?? [])),
+      ...(telling.length > 0 ? telling : added.slice(0, 1).map(({ name }) => name)),
+    ]);
+    return added.length > 0 ? [[axis, { ...view[axis], strips: [...strips] }]] : [];
+  });
+  return Object.fromEntries(sides) as Partial<HeatmapView>;
 }

@@ -1,5 +1,5 @@
 // The body of a heat map: cells, their borders and their values.
-import { cellsMark } from '../scene/cells.ts';
+import type { Stripe } from '../scene/grid-axis.ts';
 import type { Mark, TextMark } from '../scene/scene.ts';
 import { HALF_CAP_HEIGHT, textWidth } from '../scene/text.ts';
 import type { Theme } from '../scene/theme.ts';
@@ -41,6 +41,18 @@ function shapeMarks(heatmap: Heatmap, across: Lane, down: Lane): Mark[] {
   return Array.from(byCode, ([code, paths]) => ({ type: 'polygons', paths, color: scale.palette[code]! }));
 }
 
+function stripedCells({ codes: all, rows, columns, scale }: Heatmap, across: Stripe[], down: Stripe[]): Mark {
+  const codes = new Uint8Array(across.length * down.length).fill(EMPTY);
+  const offsets = Int32Array.from(across, ({ index }) => columns.order[index] ?? -1);
+  for (const [line, { index }] of down.entries()) {
+    if (index < 0) continue;
+    const from = rows.order[index]! * columns.order.length;
+    for (let x = 0, to = line * offsets.length; x < offsets.length; x++)
+      if (offsets[x]! >= 0) codes[to + x] = all[from + offsets[x]!]!;
+  }
+  return { type: 'cells', across, down, codes, palette: scale.palette };
+}
+
 /** The stretches in view between gaps. */
 function blocksOf(lane: Lane): [number, number][] {
   const bounds = [0, ...lane.gaps.map(({ after }) => after), lane.count];
@@ -79,12 +91,12 @@ function valueMarks(heatmap: Heatmap, across: Lane, down: Lane, theme: Theme): T
   const { color, size: wanted = 11, ...face } = view.valueStyle;
   if (down.cell < LEAST_TEXT + 1 || across.cell < LEAST_TEXT) return undefined;
   const [low, high] = view.extremes === null ? [0, 0] : heatmap.spread.tails(view.extremes / 100);
-  const columns = across
-    .places()
-    .filter(
-      (column) => across.at(column) > across.start - 2 && across.at(column) + across.cell < across.end + 2,
-    );
-  const cells = down.places().flatMap((row) =>
+  const whole = (lane: Lane): number[] =>
+    lane
+      .places()
+      .filter((place) => lane.at(place) > lane.start - 2 && lane.at(place) + lane.cell < lane.end + 2);
+  const columns = whole(across);
+  const cells = whole(down).flatMap((row) =>
     columns.flatMap((column) => {
       const value = heatmap.valueAt(row, column);
       if (view.extremes !== null && !(value <= low || value >= high)) return [];
@@ -123,7 +135,7 @@ export function bodyMarks(
   isPrint: boolean,
   notes: string[],
 ): Mark[] {
-  const { view, scale } = heatmap;
+  const { view } = heatmap;
   const [side, count] = [
     Math.min(across.cell, down.cell),
     [across, down].reduce((product, { visible }) => product * (visible[1] - visible[0]), 1),
@@ -135,12 +147,7 @@ export function bodyMarks(
   if (isShaped) marks.push(...shapeMarks(heatmap, across, down));
   else if (isPrint && (count > MOST_VECTORS || side < 3))
     marks.push(cellImage(heatmap, across, down, theme.background));
-  else
-    marks.push(
-      cellsMark(across.stripes(), down.stripes(), scale.palette, (row, column) =>
-        row < 0 || column < 0 ? EMPTY : scale.codeOf(heatmap.valueAt(row, column)),
-      ),
-    );
+  else marks.push(stripedCells(heatmap, across.stripes(), down.stripes()));
   if (view.border && side >= LEAST_SHAPE) marks.push(borderMark(across, down, view.border));
   else if (view.border) notes.push('The cells are too small for borders.');
   const values = view.values === 'none' ? [] : valueMarks(heatmap, across, down, theme);

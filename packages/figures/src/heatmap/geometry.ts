@@ -106,7 +106,10 @@ export function geometryOf(heatmap: Heatmap, frame: Partial<Size>, isPrint: bool
     const titles = heatmap[other(axis)].strips.map(
       ({ name }) => NAME_GAP + textWidth(name, size, { bold: true, ...view.stripStyle }),
     );
-    return Math.ceil(Math.max(depth, Math.min(160, 0.15 * rooms[axis].across, Math.max(0, ...titles))));
+    const level = depth && NAME_GAP + (view[axis].nameStyle.size ?? 12);
+    return Math.ceil(
+      Math.max(depth, level, Math.min(160, 0.15 * rooms[axis].across, Math.max(0, ...titles))),
+    );
   }
   function laneOf(axis: Axis, start: number, taken: number): Lane {
     const [{ order, breaks }, span, room] = [heatmap[axis], spanOf(view, axis), rooms[axis].along];
@@ -127,7 +130,10 @@ export function geometryOf(heatmap: Heatmap, frame: Partial<Size>, isPrint: bool
   }
 
   // The names depend on the cells, and these on what the names leave. The second round only finds smaller names.
-  let plans = { rows: namesFor('rows', LARGEST_CELL), columns: namesFor('columns', 14) };
+  let plans = {
+    rows: namesFor('rows', Infinity),
+    columns: namesFor('columns', view.columns.angle === null ? 14 : Infinity),
+  };
   let geometry: Geometry | undefined;
   for (let round = 0; round < 2; round++) {
     const tails = { rows: tailOf('rows', plans.rows), columns: tailOf('columns', plans.columns) };

@@ -5,6 +5,7 @@ import { fitText, HALF_CAP_HEIGHT } from '../scene/text.ts';
 import { PAPER } from '../scene/theme.ts';
 import type { Frame, Theme } from '../scene/theme.ts';
 import { bodyMarks } from './cells.ts';
+import { AXES } from './data.ts';
 import { drawDendrogram } from './dendrogram.ts';
 import type { Fork } from './dendrogram.ts';
 import { geometryOf, stripTitleSize } from './geometry.ts';
@@ -75,25 +76,31 @@ function stripMarks({ side, lane, strips, stripSize }: Flank, isPrint: boolean):
   return Array.from(byColor, ([color, boxes]) => ({ type: 'boxes', boxes, color }));
 }
 
-/** They stand in line with the names of the other direction. */
+/** They stand in line with the names of the other direction, or if those slant into their way, at the strips' other end. */
 function stripTitles(
   { view }: Heatmap,
-  { side, strips, stripSize }: Flank,
-  [edge, end]: [number, number],
+  { side, strips, stripSize, names, lane: { start } }: Flank,
+  other: Flank,
   ink: string,
 ): Mark[] {
   const size = stripTitleSize(view, stripSize);
   const style = { bold: true, ...view.stripStyle, size, color: view.stripStyle.color ?? ink };
-  return (size ? side.strips : []).map(({ name }, at) => {
-    const [text, depth] = [
-      fitText(name, size, end - edge - NAME_GAP, style),
-      strips[at]! + stripSize / 2 + HALF_CAP_HEIGHT * size,
-    ];
-    const place =
-      side.axis === 'rows'
-        ? ({ x: depth, y: edge + NAME_GAP, angle: -90, anchor: 'end' } as const)
-        : { x: edge + NAME_GAP, y: depth };
-    return { type: 'text', text, ...place, ...style };
+  const [isRows, isBefore] = [side.axis === 'rows', other.names.overhang[0] > 0];
+  // Only one direction's titles can have the corner. The legend has them all.
+  if (!size || (isRows && isBefore && names.overhang[0] > 0 && other.strips.length > 0)) return [];
+  const [edge, room] = isBefore
+    ? [start - NAME_GAP, start - NAME_GAP - 2]
+    : [other.nameZone[0] + NAME_GAP, other.nameZone[1] - other.nameZone[0] - NAME_GAP];
+  return side.strips.map(({ name }, at) => {
+    const depth = strips[at]! + stripSize / 2 + HALF_CAP_HEIGHT * size;
+    const place = isRows ? { x: depth, y: edge, angle: -90 } : { x: edge, y: depth };
+    return {
+      type: 'text',
+      text: fitText(name, size, room, style),
+      anchor: isRows === isBefore ? 'start' : 'end',
+      ...place,
+      ...style,
+    };
   });
 }
 
@@ -101,7 +108,7 @@ function selectionMarks(
   { side, lane, strips, stripSize, nameZone }: Flank,
   body: Lane,
   { mask, strip }: Chosen,
-  { accent, ink }: Theme,
+  { accent }: Theme,
 ): Mark[] {
   const runs: [number, number][] = [];
   for (const [, from, to] of runsOf(lane, (place) => mask[place] || undefined)) {
@@ -129,7 +136,9 @@ function selectionMarks(
       boxes: runs.flatMap(([from, to]) => boxOf(side.axis, from, to, body.end, body.end + 3)),
       color: accent,
     },
-    { type: 'lines', paths, color: ink, width: 1.5 },
+    // Black on white shows on cells of any colour.
+    { type: 'lines', paths, color: '#ffffff', width: 3 },
+    { type: 'lines', paths, color: '#000000', width: 1.5 },
   ];
 }
 
@@ -184,12 +193,13 @@ export function layOutHeatmap(
       {
         marks: [
           ...nameMarks(side, view[axis], names, lane, nameZone[0], color),
-          ...stripTitles(heatmap, flank, other.nameZone, theme.ink),
+          ...stripTitles(heatmap, flank, other, theme.ink),
         ],
       },
     );
-    if (view[axis].names && names.size === 0) notes.push(`There is no room for the names of the ${axis}.`);
   }
+  const unnamed = AXES.filter((axis) => view[axis].names && geometry[axis].names.size === 0);
+  if (unnamed.length > 0) notes.push(`There is no room to name the ${unnamed.join(' and ')}.`);
   if (legend.omitted > 0)
     notes.push(`There is no room for the legend of ${counted(legend.omitted, 'annotation')}.`);
   layers.push({ marks: legend.marks(...geometry.legendAt, theme.ink) });

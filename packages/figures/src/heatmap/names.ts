@@ -45,10 +45,11 @@ export function planNames(side: Side, settings: HeatmapSide, cell: number, room:
   const [sine, cosine] = [Math.abs(Math.sin(angle * RADIANS)), Math.cos(angle * RADIANS)];
   const [away, aside] = isRows ? [cosine, sine] : [sine, cosine];
   // They keep apart by lying side by side, or by being no longer than a cell.
-  const fitting = Math.min(wanted, Math.max(0.98 * cell * away, (cell - 2) / (ems * aside + away)));
+  const apart = Math.max(0.98 * cell * away || 0, (cell - 2) / (ems * aside + away));
+  const fitting = Math.min(wanted, apart, (room - NAME_GAP) / aside);
   const size = settings.names && fitting >= Math.min(wanted, LEAST_SIZE) ? fitting : 0;
-  const length = Math.max(0, Math.min(ems * size, (room - NAME_GAP - size * aside) / (away || 1e-9)));
-  const reach = away < 1e-6 ? 0 : Math.max(0, length * aside + (size * away - cell) / 2);
+  const length = away < 1e-6 ? ems * size : Math.min(ems * size, (room - NAME_GAP - size * aside) / away);
+  const reach = away * aside < 1e-6 ? 0 : length * aside + (size * away) / 2;
   return {
     size,
     angle,
@@ -76,7 +77,8 @@ export function nameMarks(
   const marks: TextMark[] = [];
   for (const place of lane.places()) {
     const along = lane.middle(place);
-    if (!lane.has(along)) continue;
+    const half = isAlong ? Math.min(length, textWidth(side.names[place]!, size, nameStyle)) / 2 : 0.45 * size;
+    if (!lane.has(along - half) || !lane.has(along + half)) continue;
     const [x, y] = isRows ? [depth, along] : [along, depth];
     const drop = HALF_CAP_HEIGHT * size;
     const text = fitText(side.names[place]!, size, length, nameStyle);

@@ -21,6 +21,7 @@ export class Heatmap {
   readonly scale: ColorScale;
   readonly warnings: string[];
   readonly #original: Matrix;
+  readonly #codes: Memo<Uint8Array>;
 
   constructor(
     original: Matrix,
@@ -32,7 +33,18 @@ export class Heatmap {
   ) {
     [this.#original, this.view, this.matrix, this.spread] = [original, view, values.matrix, values.spread];
     [this.scale, this.rows, this.columns] = [scale, rows, columns];
+    this.#codes = values.codes;
     this.warnings = [...new Set([...values.warnings, ...rows.warnings, ...columns.warnings])];
+  }
+
+  /** Each value's place in the palette, in the order of the matrix. */
+  get codes(): Uint8Array {
+    const [{ scale }, { values }] = [this, this.matrix];
+    return this.#codes.get([scale.low, scale.middle, scale.high], () => {
+      const codes = new Uint8Array(values.length);
+      for (let at = 0; at < values.length; at++) codes[at] = scale.codeOf(values[at]!);
+      return codes;
+    });
   }
 
   /** By the places of a row and a column. */
@@ -66,6 +78,7 @@ export class Heatmap {
 interface Values {
   matrix: Transformed;
   spread: Spread;
+  codes: Memo<Uint8Array>;
   warnings: string[];
 }
 
@@ -91,7 +104,7 @@ export class HeatmapCache {
       const matrix = transformMatrix({ rowNames, columnNames, values: cells }, transformOf(view), {
         onWarning: (warning) => warnings.push(warning),
       });
-      return { matrix, warnings, spread: new Spread(matrix.values) };
+      return { matrix, warnings, spread: new Spread(matrix.values), codes: new Memo() };
     });
     const { scheme, stops, least, midpoint, most, trim, symmetric, missingColor } = view;
     const scale = this.#scale.get(

@@ -21,7 +21,7 @@ const RAMPS = ['#00441b', '#3f007d', '#7f2704', '#08306b'].map((dark) => evenSto
 const PALETTES = [
   categoryColors(8),
   ['#332288', '#88ccee', '#117733', '#ddcc77', '#cc6677', '#44aa99', '#882255', '#aa4499'],
-  ['#ee6677', '#228833', '#ccbb44', '#66ccee', '#aa3377', '#4477aa', '#bbbbbb', '#ee7733'],
+  ['#ccbb44', '#aa3377', '#66ccee', '#228833', '#ee6677', '#4477aa', '#bbbbbb', '#ee7733'],
 ];
 
 function classesOf({ values }: Annotation): string[] {

@@ -17,7 +17,7 @@ test('views of format 1 open whole', async () => {
   expect(scan.view.outliers).toEqual({ series: 'fst_A_B', tail: 'top', percent: 5 });
 });
 
-test.each(['tree-styled-1', 'scan-1', 'vcf-1', 'vcf-filter-1', 'alignment-1', 'distances-1'])(
+test.each(['tree-styled-1', 'scan-1', 'vcf-1', 'vcf-filter-1', 'alignment-1', 'distances-1', 'heatmap-1'])(
   'saving %s again changes nothing',
   async (name) => {
     expect(JSON.parse(writeFigure(await read(fixture(name))))).toEqual(JSON.parse(fixture(name)));
@@ -26,6 +26,10 @@ test.each(['tree-styled-1', 'scan-1', 'vcf-1', 'vcf-filter-1', 'alignment-1', 'd
 
 test.each([
   ['tree-styled-1', 'Apes a b 2 tips Pair host host cat dog Support ≥ 80 50 to < 80 < 50'],
+  [
+    'heatmap-1',
+    '1.0 2.0 1.0 NA 9.0 8.0 a b c Row k-means x y kind Value 2 4 6 8 Missing kind p q Row k-means 1 2',
+  ],
   ['alignment-1', 'a b c · - T · · ·'],
   ['distances-1', '1 a 2 b 3 c 1 2 3 0.50 NA 0.10 0.25 NA 0.02 Distances Standard errors'],
   ['vcf-1', 'CHROM 1 POS 12,000 ID . REF A ALT C QUAL 9 FILTER PASS FORMAT GT a 0/1'],
@@ -49,6 +53,9 @@ test.each([
   ['tree-styled-1', '[-1,0,1,1', '[-1,0,3,1', /must be in preorder/],
   ['tree-styled-1', 'data:image/png', 'http://x/image/png', /"marks" must be/],
   ['tree-styled-1', '#ff0000', 'url(#x)', /must be/],
+  ['heatmap-1', '"left":[0,', '"left":[1,', /clustering of the rows does not fit/],
+  ['heatmap-1', 'null,', '', /a value for each of its 3 × 2 cells/],
+  ['heatmap-1', '#112233', 'url(#x)', /An annotation needs/],
   ['scan-1', '[3,0]', '[3]', /"variants" does not have a value for each window/],
   ['scan-1', '[1,101]', '[1,"x"]', /"start" is missing or wrong/],
   ['scan-1', '"fst"', '"constructor"', /no known statistic/],

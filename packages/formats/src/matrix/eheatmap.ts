@@ -3,11 +3,13 @@ import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { counted, quoted } from '@egps/runtime/internal';
 import { textCell } from '../table/table.ts';
-import type { Line } from './grid.ts';
+import type { Line } from './layout.ts';
 import type { Annotation, Matrix } from './matrix.ts';
 
 /** The character of the first class. One before it means none. */
 const FIRST_CLASS = 49;
+/** Beyond them come characters that end a line, or that cannot stand alone. */
+const MOST_CLASSES = 8000;
 
 const keyOf = (axis: 'row' | 'col'): string => `display:${axis}Annotation:input`;
 
@@ -106,5 +108,12 @@ export function* writeEheatmap(matrix: Matrix, task: Task = {}): Generator<strin
     ['row', matrix.rowAnnotations],
     ['col', matrix.columnAnnotations],
   ] as const)
-    for (const annotation of annotations) yield `$${keyOf(axis)}=${annotationText(annotation, task)}\n`;
+    for (const annotation of annotations) {
+      if (new Set(annotation.values).size <= MOST_CLASSES)
+        yield `$${keyOf(axis)}=${annotationText(annotation, task)}\n`;
+      else
+        task.onWarning?.(
+          `The annotation ${quoted(annotation.name)} has too many values for .eheatmap, and is left out.`,
+        );
+    }
 }

@@ -3,13 +3,18 @@ import type { Task } from '@egps/runtime';
 import { counted, grouped, listed } from '@egps/runtime/internal';
 import { detectFormat, MATRIX_FORMATS, refuseDataFormats } from '../detect.ts';
 import type { ByteSource } from '../source/byte-source.ts';
+import { numberIn } from '../table/read.ts';
 import { textLines } from '../text/lines.ts';
 import { withParameters } from './eheatmap.ts';
-import { cellsOf, GridReader } from './grid.ts';
-import type { Line, Margins } from './grid.ts';
+import { GridReader } from './grid.ts';
+import { cellsOf } from './layout.ts';
+import type { Line, Margins } from './layout.ts';
 import type { Annotation, Matrix } from './matrix.ts';
 
 const LAYOUT_LINES = 200;
+/** A name that a spreadsheet failed to look up is no comment. */
+const COMMENT = /^"?#(?!N\/A|NAME\?|REF!|VALUE!)/;
+const OPEN_QUOTE = /(^|[\t;,])"([^"]|"")*$/;
 const MONTH = '(jan|feb|mar|mär|apr|may|jun|jul|aug|sep|sept|oct|okt|nov|dec|dez)';
 const DATE = new RegExp(
   `^(\\d{1,2}[-. ]+${MONTH}(-\\d+)?|${MONTH}-\\d\\d|\\d{4}-\\d\\d-\\d\\d|\\d\\d?/\\d\\d?/\\d{2,4})$`,
@@ -41,6 +46,8 @@ function geoAnnotations(notes: readonly Line[], count: number): Annotation[] {
 }
 
 function warnOfNames({ rowNames, columnNames }: Matrix, file: string, warn: (message: string) => void): void {
+  if (/^(totals?|sum|mean|average)$/i.test(rowNames.at(-1)!))
+    warn(`${file} ends with a row ${listed(rowNames.slice(-1))}, which is read as data.`);
   const dates = rowNames.filter((name) => DATE.test(name));
   if (dates.length > 0 && 2 * dates.length < rowNames.length)
     warn(
@@ -59,6 +66,23 @@ function warnOfNames({ rowNames, columnNames }: Matrix, file: string, warn: (mes
   }
 }
 
+/** A line break inside a quoted cell becomes a space. */
+async function* joinedLines(source: ByteSource, task: Task): AsyncGenerator<Line[]> {
+  let open: Line | undefined;
+  for await (const { lines, first } of textLines(source, task)) {
+    yield lines.flatMap((text, index) => {
+      const line = open ? { line: open.line, text: `${open.text} ${text}` } : { line: first + index, text };
+      const isOdd = line.text.includes('"') && line.text.split('"').length % 2 === 0;
+      open =
+        isOdd && first + index - line.line < 20 && !/^[#!$]/.test(line.text) && OPEN_QUOTE.test(line.text)
+          ? line
+          : undefined;
+      return open ? [] : [line];
+    });
+  }
+  if (open) yield [open];
+}
+
 /** Reads a table of numbers from TSV, CSV, xlsx, GCT 1.2 or 1.3, a GEO series matrix or `.eheatmap`. Columns of text become annotations. */
 export async function readMatrix(source: ByteSource, task: Task = {}): Promise<Matrix> {
   const [file, warn] = [source.name, (message: string): void => task.onWarning?.(message)];
@@ -72,13 +96,13 @@ export async function readMatrix(source: ByteSource, task: Task = {}): Promise<M
   ];
   const margins = (): Margins | undefined =>
     declared && { columns: declared[2] ?? 1, rows: declared[3] ?? 0 };
-  for await (const { lines, first: start } of textLines(source, task)) {
-    for (const [index, text] of lines.entries()) {
+  for await (const lines of joinedLines(source, task)) {
+    for (const line of lines) {
+      const { text } = line;
       if (!/[^\s,;"]/.test(text) || /^"?sep=.?"?\s*$/.test(text)) continue;
-      const line = { line: start + index, text };
       const hasBegun = grid !== undefined || first.length > 0;
       isOver ||= hasBegun && /^(###|!series_matrix_table_end)/.test(text) && format !== 'matrix';
-      if (isOver || /^"?#/.test(text) || (format === 'geo' && text.startsWith('!'))) notes.push(line);
+      if (isOver || COMMENT.test(text) || (format === 'geo' && text.startsWith('!'))) notes.push(line);
       else if (format === 'gct' && !declared) declared = text.match(/\d+/g)?.map(Number) ?? [];
       else if (grid) grid.add(line);
       else if (first.push(line) >= LAYOUT_LINES + (declared?.[3] ?? 0))
@@ -116,7 +140,7 @@ function withHeading(rows: readonly Line[], notes: readonly Line[]): readonly Li
       cells.length > 1 &&
       cells.length === note!.text.split(mark).length &&
       !note!.text.endsWith(mark) &&
-      cells.slice(1).every((cell) => /^[-\d.,e]*$|^NA$/i.test(cell))
+      cells.slice(1).every((cell) => numberIn(cell.trim(), '.') !== undefined)
     );
   };
   return note && ['\t', ';', ','].some(isHeading)

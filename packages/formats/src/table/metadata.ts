@@ -20,7 +20,7 @@ export function nameKey(name: string): string {
   return /^[!-^`-~]*$/.test(name) ? name : name.normalize('NFC').replace(/[\s_]+/g, '_');
 }
 
-function distinct(titles: readonly string[]): string[] {
+export function distinct(titles: readonly string[]): string[] {
   const taken = new Set<string>();
   for (const [at, given] of titles.entries()) {
     const title = given || `Column ${at + 1}`;

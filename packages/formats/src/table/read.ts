@@ -43,6 +43,7 @@ const GROUPED = /^[+-]?[1-9]\d{0,2}([,. '])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/
  * Thousands may be grouped, and a comma may be the decimal mark.
  */
 export function numberIn(cell: string, decimalMark?: string): number | undefined {
+  if (decimalMark === ',' && /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(cell)) return Number(cell.replace('.', ''));
   if (NUMBER.test(cell)) return Number(cell);
   if (UNDEFINED.test(cell)) return NaN;
   if (AMBIGUOUS.test(cell) && !decimalMark) return undefined;
