@@ -137,3 +137,17 @@ test('one click shows the four simulated clades', async () => {
   for (let round = 0; round < 6; round++) merged = merged.replace(/\((\w+),\1\)/g, '$1');
   expect(merged.match(/\w+/g).toSorted()).toEqual(['Alpine', 'Boreal', 'Coastal', 'Desert']);
 });
+
+test('the example of expression opens as a heat map, clustered and annotated from its table', async () => {
+  const { page } = workbench;
+  await page.getByText('Genes that answer a treatment').click();
+  await page.getByText('Clustered the rows and columns on the CPU').waitFor();
+  const svg = await page
+    .locator('egps-heatmap')
+    .evaluate(async (heatmap) => (await heatmap.export('svg')).text());
+  const samples = [...svg.matchAll(/>(control|treated) (\d+h) \d</g)].map(([, group, hours]) =>
+    group === 'control' ? 'c' : hours,
+  );
+  expect(samples.join(' ')).toBe('c c c c c c c c c 2h 2h 2h 8h 8h 8h 24h 24h 24h');
+  expect(svg).toContain('>Hours<');
+});

@@ -129,6 +129,9 @@ export function geometryOf(heatmap: Heatmap, frame: Partial<Size>, isPrint: bool
     );
   }
 
+  // On screen a hint may lie along the bottom.
+  const foot = isPrint ? MARGIN : 2 * MARGIN;
+
   // The names depend on the cells, and these on what the names leave. The second round only finds smaller names.
   let plans = {
     rows: namesFor('rows', Infinity),
@@ -145,7 +148,7 @@ export function geometryOf(heatmap: Heatmap, frame: Partial<Size>, isPrint: bool
     const legendRoom =
       frame.height === undefined
         ? Math.max(420, view.legendSize[1] + 60, down.length)
-        : frame.height - 2 * MARGIN;
+        : frame.height - MARGIN - foot;
     const legend = legendOf(heatmap, { width: 0.33 * (frame.width ?? 3000), height: legendRoom });
     const beside = Math.ceil(Math.max(tails.rows, plans.columns.overhang[1])) + (legend.width && LEGEND_GAP);
     const across = laneOf('columns', left, beside + legend.width + MARGIN);
@@ -176,7 +179,7 @@ export function geometryOf(heatmap: Heatmap, frame: Partial<Size>, isPrint: bool
       legend,
       legendAt: [
         across.end + beside,
-        Math.max(legendTop, Math.min(top, (frame.height ?? Infinity) - MARGIN - legend.height)),
+        Math.max(legendTop, Math.min(top, (frame.height ?? Infinity) - foot - legend.height)),
       ],
     };
     plans = isPrint
