@@ -279,6 +279,9 @@ importers:
 
   conformance:
     dependencies:
+      '@egps/coalescent':
+        specifier: workspace:^
+        version: link:../packages/coalescent
       '@egps/formats':
         specifier: workspace:^
         version: link:../packages/formats
@@ -310,6 +313,9 @@ importers:
         specifier: ^0.21.0
         version: 0.21.0
     devDependencies:
+      '@egps/coalescent':
+        specifier: workspace:^
+        version: link:../coalescent
       '@egps/figures':
         specifier: workspace:^
         version: link:../figures
@@ -337,6 +343,22 @@ importers:
       tsdown:
         specifier: ^0.23.9
         version: 0.23.9(typescript@6.0.3)
+
+  packages/coalescent:
+    dependencies:
+      '@egps/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@egps/popgen':
+        specifier: workspace:^
+        version: link:../popgen
+      '@egps/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+    devDependencies:
+      '@egps/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
 
   packages/elements:
     dependencies:
@@ -459,6 +481,9 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@egps/tooling':
         specifier: workspace:*

@@ -11,6 +11,7 @@ import { heatmapWorkload } from './heatmap-workload.ts';
 import { measure, median, NODE, succeeds } from './measure.ts';
 import type { Measurement } from './measure.ts';
 import { scanWorkload } from './scan-workload.ts';
+import { simulateWorkload } from './simulate-workload.ts';
 import { treeWorkload } from './tree-workload.ts';
 import { viewersWorkload } from './viewers-workload.ts';
 import type { Contest } from './workload.ts';
@@ -26,6 +27,8 @@ const WORKLOADS = [
   heatmapWorkload,
   treeWorkload('tree, long', 2000, 30_000, 500),
   clusterWorkload,
+  simulateWorkload('simulate', '100 10000 -t 50', 0.02),
+  simulateWorkload('simulate, recombining', '100 100 -t 400 -r 400 1000000', 0.05),
 ];
 
 function printRow(name: string, seconds: string, memory: string, ratio: string, answers: string): void {

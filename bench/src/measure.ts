@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { FOLDER, readOutput } from './inputs.ts';
 
@@ -22,6 +23,7 @@ const hasTime = succeeds([...TIME, 'true']);
 /** Runs a whole process once. What it prints is thrown away. */
 export function measure(command: readonly string[]): Measurement {
   const [program, ...words] = hasTime ? [...TIME, '-o', 'memory.txt', ...command] : command;
+  mkdirSync(FOLDER, { recursive: true });
   const started = performance.now();
   const { status, stderr } = spawnSync(program!, words, {
     cwd: FOLDER,

@@ -3,6 +3,7 @@ import type { Analysis } from '@egps/runtime';
 import { messageOf } from '@egps/runtime/internal';
 import { Command, CommanderError } from 'commander';
 import { addAnalysis } from './command.ts';
+import { withMsWordsGathered } from './ms-words.ts';
 import { printable } from './reporter.ts';
 import { takesSingleDash, withOneDash, withTwoDashes } from './single-dash.ts';
 import { VERSION } from './version.ts';
@@ -20,6 +21,8 @@ const COMMANDS = new Map<string, () => Promise<Analysis>>([
   ['distance', async () => (await import('@egps/phylo')).distanceAnalysis],
   ['tree', async () => (await import('@egps/phylo')).treeAnalysis],
   ['cluster', async () => (await import('@egps/omics')).clusterAnalysis],
+  ['simulate', async () => (await import('@egps/coalescent')).simulateAnalysis],
+  ['ms', async () => (await import('@egps/coalescent')).msAnalysis],
   ['draw', async () => (await import('./draw.ts')).drawAnalysis],
 ]);
 
@@ -62,7 +65,10 @@ export async function run(words: string[]): Promise<number> {
     .addHelpText('after', FOOTER);
   try {
     for (const load of commandsFor(words[0])) addAnalysis(program, await load());
-    await program.parseAsync(isSingleDashed ? withTwoDashes(words) : words, { from: 'user' });
+    await program.parseAsync(
+      isSingleDashed ? withTwoDashes(words) : words[0] === 'ms' ? withMsWordsGathered(words) : words,
+      { from: 'user' },
+    );
     return 0;
   } catch (error) {
     return exitStatus(error, respell);

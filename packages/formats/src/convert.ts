@@ -1,5 +1,6 @@
 import { UsageError } from '@egps/runtime';
 import type { Analysis, Task } from '@egps/runtime';
+import { readDemes, writeDemes } from './demes/demes.ts';
 import { detectFormat, MATRIX_FORMATS } from './detect.ts';
 import { emfToMaf } from './emf/to-maf.ts';
 import { readFastaRecords } from './fasta/read.ts';
@@ -17,7 +18,7 @@ import { TREE_WRITERS, writeAlignment, writeDistances, writeTrees } from './writ
 import type { AlignmentFormat, DistanceFormat, TreeFormat } from './write-data.ts';
 
 export interface ConvertOptions extends PhylipStyle {
-  to?: AlignmentFormat | TreeFormat | DistanceFormat | 'maf' | 'eheatmap' | undefined;
+  to?: AlignmentFormat | TreeFormat | DistanceFormat | 'maf' | 'eheatmap' | 'demes' | undefined;
   /** Those of a MAF file to keep. */
   species?: readonly string[] | undefined;
 }
@@ -41,6 +42,7 @@ const SUFFIXES: Record<NonNullable<ConvertOptions['to']>, RegExp> = {
   maf: /\.maf$/i,
   dist: /\.e?dist$/i,
   tsv: /\.tsv$/i,
+  demes: /\.ya?ml$/i,
   eheatmap: /\.eheatmap$/i,
 };
 const PIECE_LETTERS = 1 << 24;
@@ -76,6 +78,10 @@ async function textAs(source: ByteSource, options: ConvertOptions, task: Task): 
   if (to === 'maf' && (format === 'emf' || format === 'maf'))
     return format === 'emf' ? emfToMaf(source, task) : asItIs(source, task);
   if (format === 'emf') throw new UsageError('EMF converts only to maf.');
+  if (format === 'demes') {
+    if (to !== 'demes') throw new UsageError('A demographic model converts only to demes.');
+    return [await writeDemes(await readDemes(source, task), task)];
+  }
   if (MATRIX_FORMATS.includes(format)) {
     if (to !== 'tsv' && to !== 'eheatmap')
       throw new UsageError('A table of numbers converts only to tsv or eheatmap.');

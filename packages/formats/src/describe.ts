@@ -3,6 +3,7 @@ import type { Task } from '@egps/runtime';
 import { basesWithin } from './bed/intervals.ts';
 import { readBed } from './bed/read.ts';
 import type { Compression } from './compression/decompress.ts';
+import { readResolvedDemes } from './demes/demes.ts';
 import { detectFormat, isScanHeader, MATRIX_FORMATS } from './detect.ts';
 import type { Format } from './detect.ts';
 import { guessAlphabet } from './alignment/alignment.ts';
@@ -40,6 +41,7 @@ export type Contents =
   | { type: 'populations'; samples: number; populations: number }
   | { type: 'scan'; rows: number; columns: number }
   | { type: 'matrix'; rows: number; columns: number }
+  | { type: 'demography'; populations: number }
   | { type: 'view'; kind: string };
 
 export type Description = Contents & { format: Format; compression: Compression };
@@ -158,6 +160,11 @@ const DESCRIBERS: Partial<Record<Format, Describer>> = {
     }
     return { type: 'scan', ...size };
   },
+
+  demes: async (source, task) => ({
+    type: 'demography',
+    populations: (await readResolvedDemes(source, task)).demes.length,
+  }),
 
   async 'saved-view'(source, task) {
     return { type: 'view', kind: (await readSavedView(source, task)).kind };

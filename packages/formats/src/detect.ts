@@ -30,6 +30,7 @@ export type Format =
   | 'gct'
   | 'geo'
   | 'eheatmap'
+  | 'demes'
   | 'saved-view'
   | 'scan-table'
   | 'sample-list'
@@ -65,6 +66,7 @@ export const FORMAT_NAMES: Record<Format, string> = {
   gct: 'a GCT file',
   geo: 'a GEO series matrix',
   eheatmap: 'an .eheatmap file',
+  demes: 'a Demes model',
   'saved-view': 'a saved view',
   'scan-table': 'the table of a scan',
   'sample-list': 'a list of samples',
@@ -98,10 +100,12 @@ const MARKS: [RegExp, Format][] = [
   [/^(\[[^\]]*\]\s*)*\([^]*\[&&NHX/, 'nhx'],
   [/^(\[[^\]]*\]\s*)*\(/, 'newick'],
   [/^\{[^]*"egps"\s*:/, 'saved-view'],
+  [/(^|[{,])[ \t]*"?(time_units|demes)"?\s*:/m, 'demes'],
 ];
 
 const OTHER_FORMATS: [mark: RegExp, name: string, remedy: string][] = [
   [/^LOCUS {2}/, 'GenBank', 'Convert it to FASTA'],
+  [/^\[\s*\{\s*"id"\s*:[^]*"N0"/, "the desktop eGPS's .simu", 'Write the model in Demes'],
   [/^(?=.*xml).*ItreeV/, "the desktop eGPS's .etree", 'Open it there, and save it as Newick'],
   [
     /^<(!doctype html|html)/i,

@@ -40,3 +40,5 @@ export type { Metadata } from './table/metadata.ts';
 export { writeEheatmap, writeMatrix } from './matrix/eheatmap.ts';
 export type { Annotation, Matrix } from './matrix/matrix.ts';
 export { readMatrix } from './matrix/read.ts';
+export { readDemes, writeDemes } from './demes/demes.ts';
+export type { Deme, Demography, Epoch, Migration, Pulse } from './demes/demography.ts';

@@ -46,3 +46,5 @@ export { labelWithSupport, splitComment, supportLabel, supportOf } from './newic
 export { nameKey } from './table/metadata.ts';
 export { MATRIX_FORMATS } from './detect.ts';
 export { channelsOfColor, colorOfChannels } from './matrix/eheatmap.ts';
+export { checkDemography, readResolvedDemes } from './demes/demes.ts';
+export { endOf, logisticTerms, startOfEpoch } from './demes/demography.ts';

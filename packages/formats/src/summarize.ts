@@ -70,6 +70,8 @@ export function summarize(file: Description): { title: string; facts: string[] }
         title: file.format === 'matrix' ? 'Matrix' : `Matrix (${label})`,
         facts: [counted(file.rows, 'row'), counted(file.columns, 'column')],
       };
+    case 'demography':
+      return { title: 'Demographic model (Demes)', facts: [counted(file.populations, 'population')] };
     case 'view':
       return { title: 'Saved view', facts: [file.kind] };
   }

@@ -10,3 +10,4 @@ export type { Site } from './vcf/site.ts';
 export { IUPAC_CODES } from './alignment/iupac.ts';
 export { rowStart } from './phylip/distance-matrix.ts';
 export { decode } from './text/decode.ts';
+export { formatNumber } from './table/number.ts';

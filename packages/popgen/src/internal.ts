@@ -5,3 +5,5 @@ export { readPopulations } from './population-files.ts';
 export { checkPopulations } from './populations.ts';
 export { tailOf } from './statistics.ts';
 export { checkScanTable } from './table/check.ts';
+export { harmonic } from './scan/harmonic.ts';
+export { tajimaVariance } from './scan/neutrality.ts';

@@ -58,12 +58,10 @@ function cellAt(heatmap, row, column) {
 
 function colorAt(heatmap, row, column) {
   const { rows, columns } = heatmap.plot.drawing;
-  return [
-    ...find(heatmap, 'canvas')
-      .getContext('2d')
-      .getImageData(columns.lane.middle(column), rows.lane.middle(row), 1, 1)
-      .data.slice(0, 3),
-  ];
+  const [red, green, blue] = find(heatmap, 'canvas')
+    .getContext('2d')
+    .getImageData(columns.lane.middle(column), rows.lane.middle(row), 1, 1).data;
+  return [red, green, blue];
 }
 
 function forkOf(heatmap, first, end) {

@@ -1,0 +1,146 @@
+import { readDemes } from '@egps/formats';
+import type { ByteSource } from '@egps/formats';
+import { InputError, UsageError } from '@egps/runtime';
+import type { Analysis, OptionDescription, Task } from '@egps/runtime';
+import { counted, grouped } from '@egps/runtime/internal';
+import { SIMULATION_OPTIONS } from './options.ts';
+import type { SimulationOptions } from './options.ts';
+import { headingOf } from './output/heading.ts';
+import type { About } from './output/heading.ts';
+import type { SimulationFormat } from './output/style.ts';
+import { parseMs } from './plan/from-ms.ts';
+import { requireMeeting } from './plan/meeting.ts';
+import { runAsText } from './run.ts';
+import { drawSeed, oneSeed, threeSeeds } from './seeds.ts';
+import { prepareSimulation } from './simulate.ts';
+import type { Setup } from './simulation.worker.ts';
+
+export interface SimulationReport {
+  replicates: number;
+  seed: number;
+  /** The size that theta and the times refer to, if it is known. */
+  reference: number | undefined;
+  /** The replicates are simulated as this is read. Each piece is spoilt when the next is asked for. */
+  bytes(): AsyncIterable<Uint8Array>;
+}
+
+const FORMAT: OptionDescription = {
+  type: 'choice',
+  label: 'Format',
+  help: 'As ms writes it, as the desktop eGPS does, as a VCF with a contig for each replicate, or as a row of statistics for each.',
+  choices: ['ms', 'egps', 'vcf', 'stats'].map((value) => ({ value, label: value })),
+  whenAbsent: 'ms, or vcf for a name that ends so',
+};
+
+function reportOf(setup: Setup, about: About, task: Task): SimulationReport {
+  const { plan, seed, style } = setup;
+  if ((style.trees || style.times) && (style.format === 'vcf' || style.format === 'stats'))
+    throw new UsageError('Trees and their times are written only in the formats ms and egps.');
+  async function* bytes(): AsyncGenerator<Uint8Array> {
+    let heading = '';
+    for (const line of headingOf(plan, style.format, about)) {
+      if ((heading += line).length < 1 << 16) continue;
+      yield new TextEncoder().encode(heading);
+      heading = '';
+    }
+    yield new TextEncoder().encode(heading);
+    yield* runAsText(setup, about.replicates, task);
+  }
+  return { replicates: about.replicates, seed, reference: about.reference, bytes };
+}
+
+const WRITING: Pick<Analysis<never, never, SimulationReport>, 'file' | 'toJson' | 'notes'> = {
+  file: {
+    bytes: (report) => report.bytes(),
+    optionsFor: (name) => (/\.vcf$/i.test(name) ? { to: 'vcf' } : {}),
+  },
+  toJson: ({ replicates, seed, reference }) => ({ replicates, seed, reference }),
+  notes: ({ replicates, seed, reference }) => [
+    `Simulated ${counted(replicates, 'replicate')} with the seed ${seed}.${reference ? ` Theta, rho and times refer to N = ${grouped(Math.round(reference))}.` : ''}`,
+  ],
+};
+
+export const simulateAnalysis: Analysis<
+  { model: ByteSource },
+  SimulationOptions & { to?: SimulationFormat },
+  SimulationReport
+> = {
+  name: 'simulate',
+  title: 'Simulate',
+  summary: 'Coalescent samples from a Demes model',
+  example:
+    'egps simulate model.yaml --samples A=10,B=10 --reference A --theta 5 --replicates 1000 --to stats',
+  accepts: ['demography'],
+  inputs: {
+    model: {
+      type: 'file',
+      placeholder: 'MODEL',
+      label: 'Model',
+      help: 'A history of populations, as Demes YAML or JSON.',
+    },
+  },
+  options: { ...SIMULATION_OPTIONS, to: FORMAT },
+  async run({ model }, { to: format = 'ms', ...options }, task = {}) {
+    const demography = await readDemes(model, task);
+    try {
+      const { plan, seed, trees, replicates, reference } = prepareSimulation(demography, options);
+      const { theta, segsites, rho, sites } = plan;
+      if ((theta ?? segsites) === undefined && !trees)
+        throw new UsageError('Give --theta, --segsites or --trees, or there is nothing to write.');
+      const flags = [
+        theta !== undefined && `-t ${theta}`,
+        segsites !== undefined && `-s ${segsites}`,
+        rho > 0 && `-r ${rho} ${sites}`,
+        trees && '-T',
+      ]
+        .filter(Boolean)
+        .join(' ');
+      return reportOf(
+        { plan, seed, style: { format, trees, times: false, digits: 7 } },
+        { replicates, flags, seeds: threeSeeds(seed), reference },
+        task,
+      );
+    } catch (error) {
+      throw error instanceof InputError
+        ? new InputError(error.problem, { file: model.name, remedy: error.remedy })
+        : error;
+    }
+  },
+  ...WRITING,
+};
+
+export const msAnalysis: Analysis<
+  object,
+  { command?: string; seed?: number; to?: SimulationFormat },
+  SimulationReport
+> = {
+  name: 'ms',
+  title: 'ms',
+  summary: "Coalescent samples, by ms's arguments",
+  example: 'egps ms 20 1000 -t 5 -I 2 10 10 -ej 0.5 2 1 -r 5 10000',
+  accepts: [],
+  inputs: {},
+  options: {
+    command: {
+      type: 'text',
+      placeholder: 'WORDS',
+      label: 'Arguments',
+      help: "NSAM, NREPS and any of ms's -t -s -T -L -r -I -n -g -G -m -ma -eN -en -eG -eg -eM -em -ema -ej -es -seeds -p. They may simply follow egps ms.",
+    },
+    seed: SIMULATION_OPTIONS.seed,
+    to: FORMAT,
+  },
+  async run(_, { command = '', seed: given, to: format = 'ms' }, task = {}) {
+    const { plan, replicates, seeds, ...style } = parseMs(command);
+    if (seeds && given !== undefined) throw new UsageError('Give -seeds or --seed, not both.');
+    requireMeeting(plan);
+    const seed = seeds ? oneSeed(seeds) : (given ?? drawSeed());
+    const flags = command.trim().split(/\s+/).slice(2).join(' ');
+    return reportOf(
+      { plan, seed, style: { ...style, format } },
+      { replicates, flags, seeds: seeds ?? threeSeeds(seed), reference: undefined },
+      task,
+    );
+  },
+  ...WRITING,
+};

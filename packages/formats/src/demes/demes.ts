@@ -1,0 +1,132 @@
+import { InputError } from '@egps/runtime';
+import type { Task } from '@egps/runtime';
+import { quoted } from '@egps/runtime/internal';
+import { requireFormat } from '../detect.ts';
+import type { ByteSource } from '../source/byte-source.ts';
+import { readText } from '../text/lines.ts';
+import { logisticTerms, startOfEpoch } from './demography.ts';
+import type { Deme, Demography, Epoch } from './demography.ts';
+import { faultOf } from './faults.ts';
+import { resolveDemes } from './resolve.ts';
+import type { ResolvedDemes } from './resolve.ts';
+
+const LOGISTIC_PIECES = 32;
+
+function inFile<Result>({ name: file }: ByteSource, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.problem, { file, remedy: error.remedy }) : error;
+  }
+}
+
+export async function readResolvedDemes(source: ByteSource, task: Task = {}): Promise<ResolvedDemes> {
+  await requireFormat(source, 'demes', task);
+  const given = (await import('./yaml.ts')).parseYaml(await readText(source, task), source.name);
+  return inFile(source, () => resolveDemes(given));
+}
+
+export function checkDemography(model: Demography): Demography {
+  const fault = faultOf(model);
+  if (fault) throw new InputError(fault);
+  return model;
+}
+
+function demographyOf({ generation_time: unit, demes, migrations, pulses }: ResolvedDemes): Demography {
+  for (const { name, epochs } of demes) {
+    const refused = (['selfing', 'cloning'] as const).filter((kind) =>
+      epochs.some((epoch) => epoch[`${kind}_rate`] !== 0),
+    );
+    if (refused.length > 0)
+      throw new InputError(
+        `the deme ${quoted(name)} has ${refused.join(' and ')}, which cannot be simulated`,
+        { remedy: `Leave ${refused.map((kind) => `${kind}_rate`).join(' and ')} out` },
+      );
+  }
+  return checkDemography({
+    demes: demes.map(({ name, start_time, ancestors, proportions, epochs }) => ({
+      name,
+      startTime: start_time / unit,
+      ancestors,
+      proportions,
+      epochs: epochs.map((epoch) => ({
+        endTime: epoch.end_time / unit,
+        startSize: epoch.start_size,
+        endSize: epoch.end_size,
+        shape: epoch.size_function as Epoch['shape'],
+      })),
+    })),
+    migrations: migrations.map(({ start_time, end_time, ...others }) => ({
+      ...others,
+      startTime: start_time / unit,
+      endTime: end_time / unit,
+    })),
+    pulses: pulses.map((pulse) => ({ ...pulse, time: pulse.time / unit })),
+  });
+}
+
+/** Reads Demes, as YAML or JSON, with its times in generations. Selfing and cloning are refused. */
+export async function readDemes(source: ByteSource, task: Task = {}): Promise<Demography> {
+  const resolved = await readResolvedDemes(source, task);
+  return inFile(source, () => demographyOf(resolved));
+}
+
+function piecesOf(deme: Deme, at: number, { onWarning }: Task): Epoch[] {
+  const epoch = deme.epochs[at]!;
+  const { startSize, endSize, endTime, shape, capacity } = epoch;
+  if (startSize === endSize) return [{ ...epoch, shape: 'constant' }];
+  if (shape !== 'logistic') return [epoch];
+  onWarning?.(
+    `Demes has no logistic growth, so epoch ${at + 1} of ${quoted(deme.name)} is written as ${LOGISTIC_PIECES} exponential pieces.`,
+  );
+  const length = startOfEpoch(deme, at) - endTime;
+  const { scale, rate } = logisticTerms(epoch, length);
+  const back = (piece: number): number => length * (1 - piece / LOGISTIC_PIECES);
+  const sizeAt = (piece: number): number =>
+    piece === 0
+      ? startSize
+      : piece === LOGISTIC_PIECES
+        ? endSize
+        : 1 / (1 / capacity! + scale * Math.exp(rate * back(piece)));
+  return Array.from({ length: LOGISTIC_PIECES }, (_, piece) => ({
+    endTime: endTime + back(piece + 1),
+    startSize: sizeAt(piece),
+    endSize: sizeAt(piece + 1),
+    shape: 'exponential',
+  }));
+}
+
+/** Demes YAML, in generations. A logistic epoch becomes short pieces, with a warning. */
+export async function writeDemes(model: Demography, task: Task = {}): Promise<string> {
+  const { demes, migrations, pulses } = checkDemography(model);
+  return (await import('./yaml.ts')).yamlOf({
+    time_units: 'generations',
+    demes: demes.map((deme) => ({
+      name: deme.name,
+      ...(deme.ancestors.length > 0 && {
+        ancestors: deme.ancestors,
+        proportions: deme.proportions,
+        start_time: deme.startTime,
+      }),
+      epochs: deme.epochs
+        .flatMap((_, at) => piecesOf(deme, at, task))
+        .map(({ endTime, startSize, endSize, shape }) => ({
+          end_time: endTime,
+          start_size: startSize,
+          ...(shape !== 'constant' && { end_size: endSize, size_function: shape }),
+        })),
+    })),
+    ...(migrations.length > 0 && {
+      migrations: migrations.map(({ source, dest, rate, startTime, endTime }) => ({
+        source,
+        dest,
+        rate,
+        start_time: startTime,
+        end_time: endTime,
+      })),
+    }),
+    ...(pulses.length > 0 && {
+      pulses: pulses.map(({ sources, dest, proportions, time }) => ({ sources, dest, proportions, time })),
+    }),
+  });
+}

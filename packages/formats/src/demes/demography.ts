@@ -1,0 +1,63 @@
+// Times are generations before the present, so a start is the older end. Sizes are diploid individuals.
+
+export interface Epoch {
+  /** It starts where the one before it ends, or with its population. */
+  endTime: number;
+  startSize: number;
+  endSize: number;
+  shape: 'constant' | 'exponential' | 'linear' | 'logistic';
+  /** The carrying capacity of a logistic epoch, which is above both of its sizes. */
+  capacity?: number | undefined;
+}
+
+export interface Deme {
+  name: string;
+  /** Infinity for one with no ancestor. */
+  startTime: number;
+  /** They come earlier in the list of demes. */
+  ancestors: string[];
+  proportions: number[];
+  /** From the oldest. An instantaneous change is two epochs. */
+  epochs: Epoch[];
+}
+
+/** Each generation, `rate` of the individuals of `dest` have come from `source`. */
+export interface Migration {
+  source: string;
+  dest: string;
+  rate: number;
+  startTime: number;
+  endTime: number;
+}
+
+/** At one time, these proportions of `dest` are replaced from the sources. */
+export interface Pulse {
+  sources: string[];
+  dest: string;
+  proportions: number[];
+  time: number;
+}
+
+/** A history of populations, as the Demes format has it. */
+export interface Demography {
+  demes: Deme[];
+  migrations: Migration[];
+  pulses: Pulse[];
+}
+
+export function endOf({ epochs }: Deme): number {
+  return epochs.at(-1)!.endTime;
+}
+
+export function startOfEpoch({ startTime, epochs }: Deme, epoch: number): number {
+  return epochs[epoch - 1]?.endTime ?? startTime;
+}
+
+/** Back from its end, 1/N = 1/capacity + scale × exp(rate × generations). */
+export function logisticTerms(
+  { startSize, endSize, capacity }: Epoch,
+  length: number,
+): { scale: number; rate: number } {
+  const scale = 1 / endSize - 1 / capacity!;
+  return { scale, rate: Math.log((1 / startSize - 1 / capacity!) / scale) / length };
+}
