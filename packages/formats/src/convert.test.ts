@@ -57,7 +57,10 @@ test.each([
         rowsOf(alignment),
       );
     }),
-    { numRuns: 300 },
+    {
+      numRuns: 300,
+      examples: [[{ names: ['4'], columns: 1, sequences: [Uint8Array.of(42)], alphabet: 'protein' }]],
+    },
   );
 });
 

@@ -119,7 +119,7 @@ function guessPhylip(head: string, name: string): Format | undefined {
   const [, options, first = ''] = /^\d+[ \t]+\d+((?:[ \t]*[A-Za-z])*)\s*\n\s*(.*)/.exec(head) ?? [];
   if (
     options !== undefined &&
-    /[a-z?-]/i.test(head.slice(head.indexOf('\n'))) &&
+    /[a-z?*-]/i.test(head.slice(head.indexOf('\n'))) &&
     (!options || /^[\sGISCP]+$/i.test(options))
   ) {
     // One reader takes both, so the suffix may say which it is.
