@@ -9,13 +9,14 @@ export interface Segment {
 /** In order along the locus, and never empty. */
 export type Lineage = Segment[];
 
-/** In the sites from `left` up to `right`, `parent` has these two children. */
+/** In the sites from `left` up to `right`, `parent` has these two children, and so many samples below it. */
 export interface Fork {
   left: number;
   right: number;
   parent: number;
   first: number;
   second: number;
+  samples: number;
 }
 
 /** The samples are the nodes from 0. A parent comes after its children. */
@@ -54,13 +55,19 @@ export function merge(a: Lineage, b: Lineage, time: number, genealogy: Genealogy
     if (x.left === y.left) {
       const { left } = x;
       const right = Math.min(x.right, y.right);
+      const samples = x.samples + y.samples;
       if (parent < 0) parent = genealogy.times.push(time) - 1;
       const last = genealogy.forks.at(-1);
-      if (last?.parent === parent && last.right === left && last.first === x.node && last.second === y.node)
+      if (
+        last?.parent === parent &&
+        last.right === left &&
+        last.first === x.node &&
+        last.second === y.node &&
+        last.samples === samples
+      )
         last.right = right;
-      else genealogy.forks.push({ left, right, parent, first: x.node, second: y.node });
-      if (x.samples + y.samples < genealogy.samples)
-        append(merged, left, right, parent, x.samples + y.samples);
+      else genealogy.forks.push({ left, right, parent, first: x.node, second: y.node, samples });
+      if (samples < genealogy.samples) append(merged, left, right, parent, samples);
       x.left = y.left = right;
     } else {
       const early = x.left < y.left ? x : y;

@@ -47,11 +47,9 @@ export class LocalTree {
     const [sums, { times }] = [this.#sums, this.genealogy];
     const point = share * this.length;
     let low = 0;
-    for (let high = sums.length - 1; low < high;) {
-      const middle = (low + high) >> 1;
-      if (sums[middle]! > point) high = middle;
-      else low = middle + 1;
-    }
+    // Without a branch, which the processor could not predict.
+    for (let left = sums.length; left > 1; left -= left >> 1)
+      low += (left >> 1) * Number(sums[low + (left >> 1) - 1]! <= point);
     const { parent, first, second } = this.#forks[low]!;
     return sums[low]! - point <= times[parent]! - times[first]! ? first : second;
   }

@@ -53,24 +53,37 @@ function mutationPoints(
 }
 
 let memory = new Uint8Array(0);
-const stack: number[] = [];
+/** Samples in the order of a tree, so that those below a node lie together, and by node where they begin. */
+let [tips, firstTips, stack] = [new Int32Array(0), new Int32Array(0), new Int32Array(0)];
+/** For fewer mutations than this, only the subtree of each is walked. */
+const WORTH_A_WHOLE_WALK = 6;
 
-/** Gives a site's derived allele to the samples below a node, and counts them. */
+function listTips({ forkOf, genealogy: { samples } }: LocalTree, top: number): void {
+  stack[0] = top;
+  for (let depth = 1, count = 0; depth > 0; count++) {
+    let node = stack[--depth]!;
+    for (; node >= samples; node = forkOf[node]!.first) {
+      firstTips[node] = count;
+      stack[depth++] = forkOf[node]!.second;
+    }
+    firstTips[node] = count;
+    tips[count] = node;
+  }
+}
+
+/** Gives a site's derived allele to the listed samples below a node, and counts them. */
 function mutate(
   { forkOf, genealogy: { samples } }: LocalTree,
-  top: number,
+  node: number,
   site: number,
   stride: number,
 ): number {
   const lines = memory;
-  let count = 0;
-  let depth = 0;
-  for (let node = top; ; node = stack[--depth]!) {
-    for (; node >= samples; node = forkOf[node]!.first) stack[depth++] = forkOf[node]!.second;
-    lines[node * stride + site] = DERIVED;
-    count++;
-    if (depth === 0) return count;
-  }
+  const listed = tips;
+  const count = node < samples ? 1 : forkOf[node]!.samples;
+  for (let at = firstTips[node]!, end = at + count; at < end; at++)
+    lines[listed[at]! * stride + site] = DERIVED;
+  return count;
 }
 
 /** Each replicate has a stream of random numbers to itself, so it is the same whichever worker makes it. */
@@ -88,15 +101,25 @@ export function simulateLocus(
   if (memory.length < samples * stride) memory = new Uint8Array(Math.ceil(1.5 * samples * stride));
   const lines = memory.subarray(0, samples * stride).fill(ANCESTRAL);
   for (let end = stride - 1; end < lines.length; end += stride) lines[end] = LINE_FEED;
+  if (tips.length < times.length)
+    [tips, firstTips, stack] = [
+      new Int32Array(2 * times.length),
+      new Int32Array(2 * times.length),
+      new Int32Array(2 * times.length),
+    ];
   const derived = new Int32Array(positions.length);
   const tree = new LocalTree(genealogy);
   let [site, before, tmrca] = [0, 0, 0];
   while (tree.advance()) {
     const { left, right, length } = tree;
     const after = before + (right - left) * length;
+    const isListed = (positions[site + WORTH_A_WHOLE_WALK] ?? Infinity) < after;
+    if (isListed) listTips(tree, tree.root);
     for (; site < positions.length && (positions[site]! < after || right === plan.sites); site++) {
       positions[site] = Math.min(right, left + (positions[site]! - before) / length) / plan.sites;
-      derived[site] = mutate(tree, tree.nodeAt(random.uniform()), site, stride);
+      const node = tree.nodeAt(random.uniform());
+      if (!isListed) listTips(tree, node);
+      derived[site] = mutate(tree, node, site, stride);
     }
     before = after;
     tmrca += ((right - left) / plan.sites) * times[tree.root]!;
