@@ -16,6 +16,7 @@ import { CLUSTER_OPTIONS, K_MEANS_OPTIONS, TRANSFORM_OPTIONS } from '@egps/omics
 import { UsageError } from '@egps/runtime';
 import type { OptionDescription, Task } from '@egps/runtime';
 import { listed, quoted } from '@egps/runtime/internal';
+import { choiceFlag } from './choice-flag.ts';
 
 type HeatmapFigure = Figure & { kind: 'heatmap' };
 
@@ -30,25 +31,14 @@ export interface HeatmapFlags
 
 export const HEATMAP_GROUP = 'For a heat map';
 
-function choice(label: string, help: string, values: readonly string[]): OptionDescription {
-  return {
-    type: 'choice',
-    label,
-    help,
-    choices: values.map((value) => ({ value, label: value })),
-    whenAbsent: values[0]!,
-  };
-}
-
 const FLAGS: Record<keyof HeatmapFlags, OptionDescription> = {
   ...TRANSFORM_OPTIONS,
-  cluster: choice('Cluster', 'What is clustered. Auto is each of the two that has up to 5,000.', [
-    'auto',
-    'both',
-    'rows',
-    'columns',
-    'none',
-  ]),
+  cluster: choiceFlag(
+    HEATMAP_GROUP,
+    'Cluster',
+    'What is clustered. Auto is each of the two that has up to 5,000.',
+    ['auto', 'both', 'rows', 'columns', 'none'],
+  ),
   metric: CLUSTER_OPTIONS.metric,
   linkage: CLUSTER_OPTIONS.linkage,
   order: CLUSTER_OPTIONS.order,
@@ -61,11 +51,17 @@ const FLAGS: Record<keyof HeatmapFlags, OptionDescription> = {
   },
   kmeans: K_MEANS_OPTIONS.k,
   seed: K_MEANS_OPTIONS.seed,
-  scheme: choice('Colours', 'Auto is blue-white-red for values of both signs, and else viridis.', [
-    'auto',
-    ...Object.keys(HEATMAP_SCHEMES),
+  scheme: choiceFlag(
+    HEATMAP_GROUP,
+    'Colours',
+    'Auto is blue-white-red for values of both signs, and else viridis.',
+    ['auto', ...Object.keys(HEATMAP_SCHEMES)],
+  ),
+  values: choiceFlag(HEATMAP_GROUP, 'Values', 'What is written in the cells.', [
+    'none',
+    'original',
+    'transformed',
   ]),
-  values: choice('Values', 'What is written in the cells.', ['none', 'original', 'transformed']),
 };
 
 /** They have no defaults, which would override those of the file. */

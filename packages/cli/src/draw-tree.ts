@@ -14,6 +14,7 @@ import type { ByteSource } from '@egps/formats';
 import { UsageError } from '@egps/runtime';
 import type { OptionDescription, Task } from '@egps/runtime';
 import { listed, quoted } from '@egps/runtime/internal';
+import { choiceFlag } from './choice-flag.ts';
 
 type TreeFigure = Figure & { kind: 'tree' };
 
@@ -28,20 +29,7 @@ export interface TreeFlags extends Partial<
   bar?: readonly string[];
 }
 
-const TREE_GROUP = 'For a tree';
-
-function choice(label: string, help: string, values: readonly string[]): OptionDescription {
-  return {
-    type: 'choice',
-    group: TREE_GROUP,
-    label,
-    help,
-    choices: values.map((value) => ({ value, label: value })),
-    whenAbsent: values[0]!,
-  };
-}
-
-const [group, placeholder] = [TREE_GROUP, 'COLUMN'];
+const [group, placeholder] = ['For a tree', 'COLUMN'];
 
 export const TREE_FLAGS: Record<keyof TreeFlags, OptionDescription> = {
   tree: {
@@ -53,7 +41,12 @@ export const TREE_FLAGS: Record<keyof TreeFlags, OptionDescription> = {
     help: "Which of the file's trees, from 1.",
     whenAbsent: '1',
   },
-  layout: choice('Layout', 'Inward is circular with the root on the rim; radial is unrooted.', TREE_LAYOUTS),
+  layout: choiceFlag(
+    group,
+    'Layout',
+    'Inward is circular with the root on the rim; radial is unrooted.',
+    TREE_LAYOUTS,
+  ),
   rotation: {
     type: 'number',
     group,
@@ -64,8 +57,8 @@ export const TREE_FLAGS: Record<keyof TreeFlags, OptionDescription> = {
   },
   cladogram: { type: 'switch', group, label: 'Cladogram', help: 'Draw the branches without their lengths.' },
   alignTips: { flag: 'align-tips', type: 'switch', group, label: 'Align', help: "Line the tips' labels up." },
-  scale: choice('Scale', 'Age is an axis that counts back from the farthest tip.', SCALES),
-  support: choice('Support', 'How support values are shown.', SUPPORT_DISPLAYS),
+  scale: choiceFlag(group, 'Scale', 'Age is an axis that counts back from the farthest tip.', SCALES),
+  support: choiceFlag(group, 'Support', 'How support values are shown.', SUPPORT_DISPLAYS),
   colorTips: {
     flag: 'color-tips',
     type: 'text',

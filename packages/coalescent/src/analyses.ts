@@ -1,8 +1,8 @@
 import { readDemes } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
-import { InputError, UsageError } from '@egps/runtime';
+import { UsageError } from '@egps/runtime';
 import type { Analysis, OptionDescription, Task } from '@egps/runtime';
-import { counted, grouped } from '@egps/runtime/internal';
+import { counted, grouped, withFile } from '@egps/runtime/internal';
 import { SIMULATION_OPTIONS } from './options.ts';
 import type { SimulationOptions } from './options.ts';
 import { headingOf } from './output/heading.ts';
@@ -101,9 +101,7 @@ export const simulateAnalysis: Analysis<
         task,
       );
     } catch (error) {
-      throw error instanceof InputError
-        ? new InputError(error.problem, { file: model.name, remedy: error.remedy })
-        : error;
+      throw withFile(error, model.name);
     }
   },
   ...WRITING,

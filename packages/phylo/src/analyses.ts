@@ -1,9 +1,9 @@
 import { distanceBetween, writeDistances, writeNewick } from '@egps/formats';
 import type { DistanceFormat, DistanceMatrix } from '@egps/formats';
 import { formatNumber } from '@egps/formats/internal';
-import { InputError, UsageError } from '@egps/runtime';
+import { UsageError } from '@egps/runtime';
 import type { Analysis, Task } from '@egps/runtime';
-import { counted, grouped } from '@egps/runtime/internal';
+import { counted, grouped, withFile } from '@egps/runtime/internal';
 import { buildTree } from './build-tree.ts';
 import type { TreeOptions, TreeResult } from './build-tree.ts';
 import { computeDistances } from './distance/distances.ts';
@@ -53,8 +53,7 @@ async function onInput<Options extends DistanceOptions & InputOptions, Result>(
       ambiguous: ambiguous ?? opened.defaults.ambiguous,
     });
   } catch (error) {
-    if (!(error instanceof InputError) || error.file !== undefined || inputs.input.length > 1) throw error;
-    throw new InputError(error.problem, { file: inputs.input[0]!.name, remedy: error.remedy });
+    throw inputs.input.length > 1 ? error : withFile(error, inputs.input[0]!.name);
   }
 }
 

@@ -31,3 +31,10 @@ export class InputError extends Error {
 export class UsageError extends Error {
   override readonly name = 'UsageError';
 }
+
+/** For a fault that was found in data after they were read: the same, with their file's name. Any other error is as it was. */
+export function withFile(error: unknown, file: string): unknown {
+  return error instanceof InputError && error.file === undefined
+    ? new InputError(error.problem, { file, remedy: error.remedy })
+    : error;
+}

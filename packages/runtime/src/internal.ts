@@ -1,5 +1,6 @@
 // For the other @egps packages only. These names may change in any release.
 export { decodeBase64 } from './base64.ts';
+export { withFile } from './errors.ts';
 export { inOrder } from './in-order.ts';
 export { Kernel } from './kernel.ts';
 export { flagOf, formatOption, readOption, resolveOptions } from './options.ts';

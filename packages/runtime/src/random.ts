@@ -65,3 +65,12 @@ export class Random {
     return Math.sqrt(2 * this.exponential()) * Math.cos(2 * Math.PI * this.uniform());
   }
 }
+
+/** A place in `weights`, with a chance in proportion to its weight. */
+export function drawWeighted(weights: readonly number[] | Float64Array, random: Random): number {
+  let total = 0;
+  for (const weight of weights) total += weight;
+  let left = random.uniform() * total;
+  const drawn = weights.findIndex((weight) => (left -= weight) < 0);
+  return drawn < 0 ? weights.findLastIndex((weight) => weight > 0) : drawn;
+}

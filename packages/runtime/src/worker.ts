@@ -4,7 +4,7 @@ import type { JobReply, JobRequest, Jobs } from './protocol.ts';
 
 export { InputError } from './errors.ts';
 export { Kernel } from './kernel.ts';
-export { Random } from './random.ts';
+export { drawWeighted, Random } from './random.ts';
 export { counted, grouped, quoted } from './wording.ts';
 
 interface Port {

@@ -1,6 +1,6 @@
 // Hudson's (1983) algorithm: lineages carry their ancestral stretches of the locus back in time.
 import type { Random } from '@egps/runtime';
-import { InputError } from '@egps/runtime/internal/worker';
+import { drawWeighted, InputError } from '@egps/runtime/internal/worker';
 import { waitFor } from '../plan/curve.ts';
 import { sampleCount } from '../plan/plan.ts';
 import type { Move, Phase, Plan } from '../plan/plan.ts';
@@ -62,8 +62,11 @@ class Ancestry {
     if (coalescing >= 0) this.#coalesce(coalescing);
     else if (random.uniform() * steady < recombining) this.#recombine();
     else {
-      const from = this.#draw(lineages.map(({ length }, at) => length * leaving[at]!));
-      this.#add(this.#draw(migration[from]!), this.#takeAny(from));
+      const from = drawWeighted(
+        lineages.map(({ length }, at) => length * leaving[at]!),
+        random,
+      );
+      this.#add(drawWeighted(migration[from]!, random), this.#takeAny(from));
     }
     return true;
   }
@@ -92,12 +95,6 @@ class Ancestry {
       let left = this.#random.uniform();
       this.#lineages[to.find((_, at) => (left -= shares[at]!) < 0) ?? from]!.push(lineage);
     }
-  }
-
-  #draw(weights: readonly number[]): number {
-    let left = this.#random.uniform() * weights.reduce((sum, weight) => sum + weight);
-    const drawn = weights.findIndex((weight) => (left -= weight) < 0);
-    return drawn < 0 ? weights.findLastIndex((weight) => weight > 0) : drawn;
   }
 
   #add(population: number, lineage: Lineage): void {

@@ -26,6 +26,9 @@ export interface Tooltip {
 const HINT = 'Drag to pan. Ctrl and the wheel, a pinch, or + and − zoom; 0 shows everything.';
 const TOOLTIP_OFFSET = 14;
 
+/** Reads an attribute that is a switch. */
+export const isOn = (text: string): boolean => text !== 'false';
+
 /**
  * An element that shows data through a view on a canvas.
  *
@@ -116,10 +119,14 @@ export abstract class FigureElement<
     return true;
   }
 
-  protected announceChange(): void {
-    this.#viewIsForNext = false;
+  protected repaint(): void {
     this.requestUpdate();
     this.plot.invalidate();
+  }
+
+  protected announceChange(): void {
+    this.#viewIsForNext = false;
+    this.repaint();
     emit(this, 'egps-change', { view: this.#view });
   }
 
@@ -129,8 +136,7 @@ export abstract class FigureElement<
     else if (!this.#viewIsForNext) this.#view = { ...this.#view, ...this.fresh };
     this.#viewIsForNext = false;
     this.#isNew = true;
-    this.requestUpdate();
-    this.plot.invalidate();
+    this.repaint();
   }
 
   protected zoomButtons(): TemplateResult {

@@ -23,7 +23,7 @@ import { download, pickFiles, textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
 import type { Query } from '../core/query.ts';
 import type { FileLike } from '../core/sources.ts';
-import { FigureElement } from '../figure/figure-element.ts';
+import { FigureElement, isOn } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
 import { sheetStyles } from '../figure/sheet.styles.ts';
@@ -47,8 +47,6 @@ import { textFiles } from './saving.ts';
 import { findPlaces } from './search.ts';
 import type { HeatmapSelection } from './selection.ts';
 import { moved, revealing } from './viewport.ts';
-
-const isOn = (text: string): boolean => text !== 'false';
 
 /**
  * Shows a table of numbers, an `.eheatmap` file or a saved view as a clustered heat map.
@@ -235,7 +233,7 @@ export class EgpsHeatmap extends FigureElement<Matrix, HeatmapView, HeatmapDrawi
       if (!this.changeView(settings)) this.announceChange();
     };
     const selected = (): void => {
-      this.#repaint();
+      this.repaint();
       emit(this, 'egps-select', { selection: this.selection });
     };
     this.editor = Object.assign(
@@ -328,13 +326,8 @@ export class EgpsHeatmap extends FigureElement<Matrix, HeatmapView, HeatmapDrawi
     if (!keys) return this.job.reset();
     this.job.run(async (task) => {
       editor.keep(await clusterHeatmap(editor.data, editor.view, task));
-      this.#repaint();
+      this.repaint();
     });
-  }
-
-  #repaint(): void {
-    this.requestUpdate();
-    this.plot.invalidate();
   }
 
   #reveal(axis: Axis, places: readonly number[]): void {

@@ -23,7 +23,7 @@ import type { JobTask } from '../core/job.ts';
 import type { Query } from '../core/query.ts';
 import { readSaved } from '../core/saved.ts';
 import type { FileLike } from '../core/sources.ts';
-import { FigureElement } from '../figure/figure-element.ts';
+import { FigureElement, isOn } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
 import { sheetStyles } from '../figure/sheet.styles.ts';
@@ -54,8 +54,6 @@ const TEXT_FORMATS: [TreeFormat, label: string, suffix: string][] = [
 
 /** These are about the nodes of one file. */
 const NO_NODES: Partial<TreeView> = { tree: 0, branchStyles: [], labelStyles: [], marks: [] };
-
-const isOn = (text: string): boolean => text !== 'false';
 
 /**
  * Shows and edits trees or a saved view, or builds the tree of an alignment, a distance matrix, MAF files or VCFs.
@@ -289,7 +287,7 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
     const builder = this.#builder.render('Build the tree', () => this.job.run((task) => this.#build(task)));
     if (!workspace) return html`${builder}`;
     const { editor } = workspace;
-    return html`${builder}${layoutSettings(editor)}${styleSettings(workspace, () => this.#repaint())}${supportSettings(editor)}${metadataSettings(workspace)}`;
+    return html`${builder}${layoutSettings(editor)}${styleSettings(workspace, () => this.repaint())}${supportSettings(editor)}${metadataSettings(workspace)}`;
   }
 
   get #workspace(): Workspace | undefined {
@@ -304,11 +302,6 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
         attempt: (action) => this.attempt(action),
       }
     );
-  }
-
-  #repaint(): void {
-    this.requestUpdate();
-    this.plot.invalidate();
   }
 
   #reveal(nodes: readonly number[]): void {
@@ -357,7 +350,7 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
           if (!this.changeView(settings)) this.announceChange();
         },
         selected: () => {
-          this.#repaint();
+          this.repaint();
           emit(this, 'egps-select', { selection: this.selection });
         },
       },

@@ -1,6 +1,6 @@
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
-import { quoted } from '@egps/runtime/internal';
+import { quoted, withFile } from '@egps/runtime/internal';
 import { requireFormat } from '../detect.ts';
 import type { ByteSource } from '../source/byte-source.ts';
 import { readText } from '../text/lines.ts';
@@ -16,7 +16,7 @@ function inFile<Result>({ name: file }: ByteSource, work: () => Result): Result 
   try {
     return work();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(error.problem, { file, remedy: error.remedy }) : error;
+    throw withFile(error, file);
   }
 }
 

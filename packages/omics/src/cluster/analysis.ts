@@ -1,9 +1,9 @@
 import { readMatrix, writeNewick, writeTable } from '@egps/formats';
 import type { ByteSource, Column } from '@egps/formats';
 import { formatNumber } from '@egps/formats/internal';
-import { InputError, UsageError } from '@egps/runtime';
+import { UsageError } from '@egps/runtime';
 import type { Analysis, Task } from '@egps/runtime';
-import { counted, resolveOptions } from '@egps/runtime/internal';
+import { counted, resolveOptions, withFile } from '@egps/runtime/internal';
 import { BACKEND_LABELS, METRIC_LABELS } from '../distance/options.ts';
 import { TRANSFORM_OPTIONS } from '../transform/options.ts';
 import type { TransformOptions } from '../transform/options.ts';
@@ -129,8 +129,7 @@ export const clusterAnalysis: Analysis<{ matrix: ByteSource }, ClusterAnalysisOp
     try {
       return await clusterFile(matrix, resolveOptions(clusterAnalysis.options, options), task);
     } catch (error) {
-      if (!(error instanceof InputError) || error.file !== undefined) throw error;
-      throw new InputError(error.problem, { file: matrix.name, remedy: error.remedy });
+      throw withFile(error, matrix.name);
     }
   },
   toText: ({ names, dendrogram, table }) =>

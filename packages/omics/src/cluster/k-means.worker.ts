@@ -1,16 +1,10 @@
 // Lloyd's algorithm, started by greedy k-means++ (Arthur and Vassilvitskii 2007).
-import { Random, serve } from '@egps/runtime/internal/worker';
+import { drawWeighted, Random, serve } from '@egps/runtime/internal/worker';
 import { distanceOf } from '../distance/metrics.ts';
 import type { Metric } from '../distance/metrics.ts';
 import { Rows } from '../distance/rows.ts';
 import type { RowData } from '../distance/rows.ts';
 import { momentsOf } from '../moments.ts';
-
-function drawWeighted(weights: Float64Array, total: number, random: Random): number {
-  let left = random.uniform() * total;
-  const drawn = weights.findIndex((weight) => (left -= weight) < 0);
-  return drawn < 0 ? weights.findLastIndex((weight) => weight > 0) : drawn;
-}
 
 /** Fewer than `k` if there are not so many different rows. Rows made ready for a correlation are compared as points. */
 function firstCentres(rows: Float64Array[], k: number, metric: Metric, random: Random): Float64Array[] {
@@ -29,9 +23,9 @@ function firstCentres(rows: Float64Array[], k: number, metric: Metric, random: R
   let best = costsOf(rows[random.below(rows.length)]!);
   const centres = [best.centre];
   while (centres.length < k && best.total > 0) {
-    const { costs, total } = best;
+    const { costs } = best;
     const trials = Array.from({ length: 2 + Math.floor(Math.log(k)) }, () =>
-      costsOf(rows[drawWeighted(costs, total, random)]!, costs),
+      costsOf(rows[drawWeighted(costs, random)]!, costs),
     );
     best = trials.reduce((least, trial) => (trial.total < least.total ? trial : least));
     centres.push(best.centre);

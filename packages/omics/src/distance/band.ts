@@ -1,4 +1,5 @@
 // Distances from sums. A back end only adds up terms, so all of them share these formulas.
+import { rowStart } from '@egps/formats/internal/worker';
 import { handOver } from '@egps/runtime/internal/worker';
 import type { Plane, Rows } from './rows.ts';
 
@@ -94,8 +95,6 @@ function finishRow(
   }
 }
 
-const startOf = (row: number): number => (row * (row - 1)) / 2;
-
 /** The rows of the lower triangle from `top`, a tile's height of them. */
 export async function measureBand(
   rows: Rows,
@@ -103,7 +102,7 @@ export async function measureBand(
   { top, isSingle, buffer }: Band,
 ): Promise<Triangle> {
   const bottom = Math.min(rows.count, top + summer.height);
-  const out = new (isSingle ? Float32Array : Float64Array)(buffer, 0, startOf(bottom) - startOf(top));
+  const out = new (isSingle ? Float32Array : Float64Array)(buffer, 0, rowStart(bottom) - rowStart(top));
   for (let left = 0; left < bottom - 1; left += summer.width) {
     const sums: Float64Array[] = [];
     for (const [term, planes] of sumsFor(rows, summer.isDouble))
@@ -115,7 +114,7 @@ export async function measureBand(
         left,
         end,
         (row - top) * summer.width - left,
-        startOf(row) - startOf(top),
+        rowStart(row) - rowStart(top),
       ]);
     }
   }
