@@ -362,6 +362,9 @@ importers:
 
   packages/elements:
     dependencies:
+      '@egps/coalescent':
+        specifier: workspace:^
+        version: link:../coalescent
       '@egps/figures':
         specifier: workspace:^
         version: link:../figures

@@ -3,6 +3,9 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Random } from '@egps/runtime';
 import { bgzip } from '@egps/tooling/bgzip';
+import { DEG_FILES } from './deg-examples.ts';
+import { SETS_FILES } from './sets-examples.ts';
+import { CIRC_FILES } from './circ-examples.ts';
 import { simulateClades } from './simulate-clades.ts';
 import { SAMPLE_TABLE, simulateExpression } from './simulate-expression.ts';
 import { SAMPLES, simulateSweep } from './simulate-sweep.ts';
@@ -15,6 +18,9 @@ const files = {
   'simulated-clades.fasta': simulateClades(new Random(2)),
   'simulated-expression.tsv': simulateExpression(new Random(3)),
   'simulated-samples.tsv': SAMPLE_TABLE,
+  ...DEG_FILES,
+  ...SETS_FILES,
+  ...CIRC_FILES,
 };
 
 mkdirSync(folder, { recursive: true });

@@ -5,7 +5,7 @@ import type { TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { DataFile } from './data-file.ts';
 import { toolsFor } from './tools.ts';
-import type { Tool } from './tools.ts';
+import type { Tool } from './tool.ts';
 
 export interface DataActions {
   pick(): void;
@@ -46,7 +46,7 @@ function card(file: DataFile, isTickable: boolean, actions: DataActions): Templa
   return html`<li>
     <div class="row">
       <div class="grow">
-        ${isTickable ? tick(title, file.isTicked, (on) => actions.tick(file, on), 'Tick VCFs to use them as one') : title}
+        ${isTickable ? tick(title, file.isTicked, (on) => actions.tick(file, on), 'Tick files to use them together') : title}
       </div>
       ${button({ label: `Remove ${name}`, icon: ICONS.close, bare: true }, () => actions.remove(file))}
     </div>
@@ -54,19 +54,24 @@ function card(file: DataFile, isTickable: boolean, actions: DataActions): Templa
   </li>`;
 }
 
-/** Several VCFs as one, such as a file for each chromosome, in the order of the numbers in their names. */
-function together(vcfs: readonly DataFile[], actions: DataActions): TemplateResult | typeof nothing {
-  const ticked = vcfs
+/** Several files together, such as a VCF for each chromosome, in the order of the numbers in their names. */
+function together(files: readonly DataFile[], actions: DataActions): TemplateResult | typeof nothing {
+  const ticked = files
     .filter(({ isTicked }) => isTicked)
     .toSorted((a, b) => a.source.name.localeCompare(b.source.name, 'en', { numeric: true }));
   if (ticked.length < 2) return nothing;
+  const areVcfs = ticked.every(({ description }) => description?.type === 'variants');
+  const none = html`<p class="muted">No tool takes them together.</p>`;
   return html`<li class="together">
-    <strong>The ${ticked.length} ticked VCFs as one</strong>${tools(ticked, actions)}
+    <strong>The ${ticked.length} ticked ${areVcfs ? 'VCFs as one' : 'files'}</strong
+    >${toolsFor(...ticked).length > 0 ? tools(ticked, actions) : none}
   </li>`;
 }
 
 export function dataPanel(files: readonly DataFile[], actions: DataActions): TemplateResult {
-  const vcfs = files.filter(({ description }) => description?.type === 'variants');
+  const tickable = files.filter((file) =>
+    files.some((other) => other !== file && toolsFor(file, other).length > 0),
+  );
   return html`<aside aria-label="Data">
     <div class="row">
       <h2 class="grow">Data</h2>
@@ -74,11 +79,11 @@ export function dataPanel(files: readonly DataFile[], actions: DataActions): Tem
     </div>
     ${files.length === 0 ? html`<p class="drop muted">Drop files anywhere on this page. They stay on your computer.</p>` : nothing}
     <ul>
-      ${together(vcfs, actions)}
+      ${together(tickable, actions)}
       ${repeat(
         files,
         (file) => file,
-        (file) => card(file, vcfs.length > 1 && vcfs.includes(file), actions),
+        (file) => card(file, tickable.includes(file), actions),
       )}
     </ul>
   </aside>`;

@@ -1,11 +1,8 @@
-export interface Example {
-  title: string;
-  about: string;
-  /** The first is opened; the rest are its partners. */
-  files: string[];
-}
+import type { Example } from './tool.ts';
+import { DEG_EXAMPLES } from './deg-tools.ts';
+import { SETS_EXAMPLES } from './sets-tools.ts';
+import { CIRC_EXAMPLES } from './circ-tools.ts';
 
-/** Made at build time by scripts/make-examples.ts. */
 export const EXAMPLES: readonly Example[] = [
   {
     title: 'A selective sweep',
@@ -22,6 +19,9 @@ export const EXAMPLES: readonly Example[] = [
     about: 'Simulated expression of 48 genes in 18 samples, as a clustered heat map.',
     files: ['simulated-expression.tsv', 'simulated-samples.tsv'],
   },
+  ...DEG_EXAMPLES,
+  ...SETS_EXAMPLES,
+  ...CIRC_EXAMPLES,
 ];
 
 export function fetchExample({ files }: Example): Promise<File[]> {

@@ -1,9 +1,15 @@
+import { button } from '@egps/elements/internal';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { EXAMPLES } from './examples.ts';
-import type { Example } from './examples.ts';
+import type { Example, Tool } from './tool.ts';
+import { TOOLS } from './tools.ts';
 
-export function startPage(open: (example: Example) => void, fault: string | undefined): TemplateResult {
+export function startPage(
+  open: (example: Example) => void,
+  start: (tool: Tool) => void,
+  fault: string | undefined,
+): TemplateResult {
   const choice = (example: Example): TemplateResult =>
     html`<button @click=${() => open(example)}>
       <strong>${example.title}</strong><span class="muted">${example.about}</span>
@@ -16,6 +22,10 @@ export function startPage(open: (example: Example) => void, fault: string | unde
     </p>
     <h3>Or try an example</h3>
     <div class="examples">${EXAMPLES.map(choice)}</div>
+    <h3>Or start without a file</h3>
+    <div class="row wrap">
+      ${TOOLS.filter(({ opensEmpty }) => opensEmpty).map((tool) => button(tool, () => start(tool)))}
+    </div>
     ${fault ? html`<p class="fault" role="alert">${fault}</p>` : nothing}
   </div>`;
 }

@@ -3,15 +3,11 @@ import { withIndexes } from '@egps/elements/internal';
 import type { ByteSource, Description } from '@egps/formats';
 import type { DataFile } from './data-file.ts';
 import { findPopulations, findSampleTables, ofType } from './partners.ts';
-
-/** Something that can be done with a file, or with several of a kind. */
-export interface Tool {
-  label: string;
-  help: string;
-  suits(file: Description): boolean;
-  /** The element that does it. `files` is all that the data panel holds. */
-  open(chosen: readonly DataFile[], files: readonly DataFile[]): HTMLElement | Promise<HTMLElement>;
-}
+import { isView } from './tool.ts';
+import type { Tool } from './tool.ts';
+import { DEG_TOOLS } from './deg-tools.ts';
+import { SETS_TOOLS } from './sets-tools.ts';
+import { CIRC_TOOLS } from './circ-tools.ts';
 
 type Tag = 'egps-alignment' | 'egps-distances' | 'egps-scan' | 'egps-tree' | 'egps-vcf' | 'egps-vcf-filter';
 
@@ -58,8 +54,7 @@ async function openHeatmap(chosen: readonly DataFile[], files: readonly DataFile
   });
 }
 
-const isView = (file: Description, kind: string): boolean =>
-  file.type === kind || (file.type === 'view' && file.kind === kind);
+const isVcf = (file: Description): boolean => file.type === 'variants';
 
 const hasSequences = (file: Description): boolean =>
   file.type === 'alignment' || file.format === 'maf' || (file.type === 'variants' && file.samples > 1);
@@ -69,24 +64,28 @@ export const TOOLS: readonly Tool[] = [
     label: 'Window scan',
     help: 'Diversity, neutrality tests and differentiation along the genome. A population table or sample lists in this panel are used.',
     suits: (file) => file.type === 'variants' && file.samples > 0,
+    suitsAmongOthers: isVcf,
     open: openScan,
   },
   {
     label: 'Look',
     help: 'The records as a table, from any place or region',
     suits: (file) => file.type === 'variants' || isView(file, 'vcf'),
+    suitsAmongOthers: isVcf,
     open: viewer('egps-vcf'),
   },
   {
     label: 'Filter',
     help: 'Keep some sites and samples, and save them as a new VCF',
     suits: (file) => file.type === 'variants' || isView(file, 'vcf-filter'),
+    suitsAmongOthers: isVcf,
     open: (chosen, files) => Object.assign(viewer('egps-vcf-filter')(chosen, files), { opens: true }),
   },
   {
     label: 'Build a tree',
     help: 'Neighbour joining, BIONJ or UPGMA, with bootstrap support',
     suits: (file) => hasSequences(file) || file.type === 'distances',
+    suitsAmongOthers: isVcf,
     open: (chosen, files) => Object.assign(viewer('egps-tree')(chosen, files), { builds: true, opens: true }),
   },
   {
@@ -99,6 +98,7 @@ export const TOOLS: readonly Tool[] = [
     label: 'Distances',
     help: 'As a table or a heat map',
     suits: (file) => hasSequences(file) || isView(file, 'distances'),
+    suitsAmongOthers: isVcf,
     open: viewer('egps-distances'),
   },
   {
@@ -119,9 +119,19 @@ export const TOOLS: readonly Tool[] = [
     suits: (file) => isView(file, 'scan'),
     open: viewer('egps-scan'),
   },
+  ...DEG_TOOLS,
+  ...SETS_TOOLS,
+  ...CIRC_TOOLS,
 ];
 
-/** Those that suit all the files. */
+/** Those that suit the file, or all the files together. */
 export function toolsFor(...files: readonly DataFile[]): Tool[] {
-  return TOOLS.filter((tool) => files.every(({ description }) => description && tool.suits(description)));
+  return TOOLS.filter((tool) =>
+    files.every(
+      ({ description }) =>
+        description &&
+        tool.suits(description) &&
+        (files.length === 1 || tool.suitsAmongOthers?.(description)),
+    ),
+  );
 }

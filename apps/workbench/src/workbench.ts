@@ -7,11 +7,10 @@ import { DataFile } from './data-file.ts';
 import { dataPanel } from './data-panel.ts';
 import type { DataActions } from './data-panel.ts';
 import { fetchExample } from './examples.ts';
-import type { Example } from './examples.ts';
 import { startPage } from './start-page.ts';
 import { Tabs } from './tabs.ts';
 import { toolsFor } from './tools.ts';
-import type { Tool } from './tools.ts';
+import type { Example, Tool } from './tool.ts';
 import { workbenchStyles } from './workbench.styles.ts';
 
 function switchTheme(): void {
@@ -58,7 +57,13 @@ export class Workbench extends LitElement {
         ${button({ label: 'Switch between light and dark', icon: ICONS.theme, bare: true }, switchTheme)}
       </header>
       ${dataPanel(this.files, this.#actions)}
-      ${this.#tabs.render(startPage((example) => void this.#openExample(example), this.exampleFault))}
+      ${this.#tabs.render(
+        startPage(
+          (example) => void this.#openExample(example),
+          (tool) => void this.#use(tool, []),
+          this.exampleFault,
+        ),
+      )}
     </div>`;
   }
 
@@ -89,8 +94,9 @@ export class Workbench extends LitElement {
   }
 
   async #use(tool: Tool, chosen: readonly DataFile[]): Promise<void> {
-    const name = chosen.length > 1 ? `${chosen.length} VCFs` : chosen[0]!.source.name;
-    this.#tabs.open(`${tool.label}: ${name}`, await tool.open(chosen, this.files));
+    const kind = chosen[0]?.description?.type === 'variants' ? 'VCFs' : 'files';
+    const name = chosen.length > 1 ? `${chosen.length} ${kind}` : chosen[0]?.source.name;
+    this.#tabs.open(name ? `${tool.label}: ${name}` : tool.label, await tool.open(chosen, this.files));
   }
 
   async #openExample(example: Example): Promise<void> {
@@ -102,8 +108,9 @@ export class Workbench extends LitElement {
         : this.#add(await fetchExample(example));
       this.#examples.set(example, files);
       await Promise.all(files.map(({ ready }) => ready));
-      const [tool] = toolsFor(files[0]!);
-      if (tool) await this.#use(tool, files.slice(0, 1));
+      const chosen = example.together ? files : files.slice(0, 1);
+      const tool = toolsFor(...chosen).find(({ label }) => label === (example.tool ?? label));
+      if (tool) await this.#use(tool, chosen);
     } catch (error) {
       this.exampleFault = `The example could not be loaded (${messageOf(error)}).`;
     }

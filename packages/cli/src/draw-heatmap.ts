@@ -1,5 +1,5 @@
 // The flags of `egps draw` that are for a heat map.
-import { clusterHeatmap } from '@egps/figures';
+import { clusterHeatmap, viewOfParameters } from '@egps/figures';
 import type { Figure, HeatmapView } from '@egps/figures';
 import {
   annotateFrom,
@@ -9,7 +9,8 @@ import {
   HEATMAP_SCHEMES,
   wantedOf,
 } from '@egps/figures/internal';
-import { readTrees } from '@egps/formats';
+import { readMatrix, readTrees } from '@egps/formats';
+import { MATRIX_FORMATS } from '@egps/formats/internal';
 import type { ByteSource } from '@egps/formats';
 import type { TransformOptions } from '@egps/omics';
 import { CLUSTER_OPTIONS, K_MEANS_OPTIONS, TRANSFORM_OPTIONS } from '@egps/omics/internal';
@@ -17,10 +18,11 @@ import { UsageError } from '@egps/runtime';
 import type { OptionDescription, Task } from '@egps/runtime';
 import { listed, quoted } from '@egps/runtime/internal';
 import { choiceFlag } from './choice-flag.ts';
+import type { Drawer } from './drawer.ts';
 
 type HeatmapFigure = Figure & { kind: 'heatmap' };
 
-export interface HeatmapFlags
+interface HeatmapFlags
   extends
     TransformOptions,
     Partial<Pick<HeatmapView, 'cluster' | 'metric' | 'linkage' | 'order' | 'scheme' | 'values'>> {
@@ -29,7 +31,7 @@ export interface HeatmapFlags
   seed?: number;
 }
 
-export const HEATMAP_GROUP = 'For a heat map';
+const HEATMAP_GROUP = 'For a heat map';
 
 const FLAGS: Record<keyof HeatmapFlags, OptionDescription> = {
   ...TRANSFORM_OPTIONS,
@@ -65,14 +67,14 @@ const FLAGS: Record<keyof HeatmapFlags, OptionDescription> = {
 };
 
 /** They have no defaults, which would override those of the file. */
-export const HEATMAP_FLAGS: Record<string, OptionDescription> = Object.fromEntries(
+const HEATMAP_FLAGS: Record<string, OptionDescription> = Object.fromEntries(
   Object.entries(FLAGS).map(([key, { default: usual, ...option }]) => [
     key,
     { ...option, group: HEATMAP_GROUP, ...(usual !== undefined && { whenAbsent: String(usual) }) },
   ]),
 );
 
-export async function withHeatmapFlags(
+async function withHeatmapFlags(
   figure: HeatmapFigure,
   flags: HeatmapFlags & { strip?: readonly string[] },
   files: { metadata?: ByteSource[]; rowTree?: ByteSource },
@@ -126,3 +128,31 @@ export async function withHeatmapFlags(
     );
   return { kind: 'heatmap', data: await clusterHeatmap(data, view, task), view };
 }
+
+export const HEATMAP_DRAWER: Drawer<{ metadata?: ByteSource[]; rowTree?: ByteSource }, HeatmapFlags> = {
+  kind: 'heatmap',
+  noun: 'heat map',
+  inputs: {
+    rowTree: {
+      type: 'file',
+      flag: 'row-tree',
+      placeholder: 'TREE',
+      group: HEATMAP_GROUP,
+      label: 'Tree',
+      help: "A tree in place of the rows' dendrogram.",
+    },
+  },
+  options: HEATMAP_FLAGS,
+  shares: ['metadata', 'strip'],
+  async open(format, { file }, _, task) {
+    if (!MATRIX_FORMATS.includes(format)) return undefined;
+    const matrix = await readMatrix(file, task);
+    return {
+      kind: 'heatmap',
+      data: { matrix },
+      view: viewOfParameters(matrix, task) ?? completeHeatmapView(),
+    };
+  },
+  adjust: (figure: Figure & { kind: 'heatmap' }, { metadata = [], rowTree }, options, task) =>
+    withHeatmapFlags(figure, options, { metadata, rowTree }, task),
+};

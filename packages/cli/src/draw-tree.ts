@@ -15,10 +15,11 @@ import { UsageError } from '@egps/runtime';
 import type { OptionDescription, Task } from '@egps/runtime';
 import { listed, quoted } from '@egps/runtime/internal';
 import { choiceFlag } from './choice-flag.ts';
+import type { Drawer } from './drawer.ts';
 
 type TreeFigure = Figure & { kind: 'tree' };
 
-export interface TreeFlags extends Partial<
+interface TreeFlags extends Partial<
   Pick<TreeView, 'layout' | 'rotation' | 'alignTips' | 'scale' | 'support' | 'tree'>
 > {
   cladogram?: boolean;
@@ -31,7 +32,7 @@ export interface TreeFlags extends Partial<
 
 const [group, placeholder] = ['For a tree', 'COLUMN'];
 
-export const TREE_FLAGS: Record<keyof TreeFlags, OptionDescription> = {
+const TREE_FLAGS: Record<keyof TreeFlags, OptionDescription> = {
   tree: {
     type: 'number',
     whole: true,
@@ -85,7 +86,7 @@ export const TREE_FLAGS: Record<keyof TreeFlags, OptionDescription> = {
   bar: { type: 'names', group, label: 'Bars', help: 'Bars for each of these columns.' },
 };
 
-export async function withTreeFlags(
+async function withTreeFlags(
   figure: TreeFigure,
   flags: TreeFlags,
   table: ByteSource | undefined,
@@ -139,3 +140,22 @@ export async function withTreeFlags(
     throw new UsageError('A radial tree has no tracks. Choose another layout.');
   return { kind: 'tree', data: { ...figure.data, metadata }, view };
 }
+
+export const TREE_DRAWER: Drawer<{ metadata?: ByteSource[] }, TreeFlags> = {
+  kind: 'tree',
+  noun: 'tree',
+  inputs: {
+    metadata: {
+      type: 'files',
+      flag: 'metadata',
+      placeholder: 'TABLE',
+      label: 'Metadata',
+      help: "A table about a tree's tips, or about a heat map's rows or columns.",
+    },
+  },
+  options: TREE_FLAGS,
+  adjust(figure: Figure & { kind: 'tree' }, { metadata = [] }, options, task) {
+    if (metadata.length > 1) throw new UsageError('A tree takes one table of metadata.');
+    return withTreeFlags(figure, options, metadata[0], task);
+  },
+};

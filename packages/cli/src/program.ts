@@ -6,6 +6,9 @@ import { addAnalysis } from './command.ts';
 import { withMsWordsGathered } from './ms-words.ts';
 import { printable } from './reporter.ts';
 import { takesSingleDash, withOneDash, withTwoDashes } from './single-dash.ts';
+import { DEG_COMMANDS } from './deg-commands.ts';
+import { SETS_COMMANDS } from './sets-commands.ts';
+import { CIRC_COMMANDS } from './circ-commands.ts';
 import { VERSION } from './version.ts';
 
 const COMMANDS = new Map<string, () => Promise<Analysis>>([
@@ -21,6 +24,9 @@ const COMMANDS = new Map<string, () => Promise<Analysis>>([
   ['distance', async () => (await import('@egps/phylo')).distanceAnalysis],
   ['tree', async () => (await import('@egps/phylo')).treeAnalysis],
   ['cluster', async () => (await import('@egps/omics')).clusterAnalysis],
+  ...DEG_COMMANDS,
+  ...SETS_COMMANDS,
+  ...CIRC_COMMANDS,
   ['simulate', async () => (await import('@egps/coalescent')).simulateAnalysis],
   ['ms', async () => (await import('@egps/coalescent')).msAnalysis],
   ['draw', async () => (await import('./draw.ts')).drawAnalysis],

@@ -9,3 +9,8 @@ export * from './scan/register.ts';
 export * from './tree/register.ts';
 export * from './vcf/register.ts';
 export * from './vcf-filter/register.ts';
+export * from './circrna/register.ts';
+export * from './deg/register.ts';
+export * from './map/register.ts';
+export * from './simulator/register.ts';
+export * from './venn/register.ts';

@@ -1,4 +1,5 @@
-export { drawFigure, drawScan } from './draw.ts';
+export { drawFigure } from './draw.ts';
+export { drawScan } from './scan/draw.ts';
 export { drawTree } from './tree/draw.ts';
 export type { TreeData } from './saved/tree-data.ts';
 export type { NodeRanges } from './tree/ranges.ts';
@@ -24,3 +25,8 @@ export { drawHeatmap } from './heatmap/draw.ts';
 export { viewOfParameters } from './heatmap/parameters.ts';
 export type { ColorStop, HeatmapScheme } from './heatmap/schemes.ts';
 export type { Gap, HeatmapSide, HeatmapView, PartialHeatmapView, TextStyle } from './heatmap/view.ts';
+export * from './deg/index.ts';
+export * from './map/index.ts';
+export * from './venn/index.ts';
+export * from './circ/index.ts';
+export * from './simulation/index.ts';

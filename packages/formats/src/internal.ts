@@ -48,3 +48,6 @@ export { MATRIX_FORMATS } from './detect.ts';
 export { channelsOfColor, colorOfChannels } from './matrix/eheatmap.ts';
 export { checkDemography, readResolvedDemes } from './demes/demes.ts';
 export { endOf, logisticTerms, startOfEpoch } from './demes/demography.ts';
+export * from './expression/internal.ts';
+export * from './sets/internal.ts';
+export * from './ciri/internal.ts';

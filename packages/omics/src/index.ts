@@ -15,3 +15,7 @@ export type { Backend, RowDistanceOptions } from './distance/options.ts';
 export type { TransformOptions } from './transform/options.ts';
 export { transformMatrix } from './transform/transform.ts';
 export type { Transformed } from './transform/transform.ts';
+export * from './deg/index.ts';
+export * from './map/index.ts';
+export * from './sets/index.ts';
+export * from './circ/index.ts';

@@ -7,3 +7,7 @@ export { BACKEND_LABELS, METRIC_LABELS } from './distance/options.ts';
 export { checkMatrix, submatrix, transposed } from './matrix.ts';
 export { momentsOf } from './moments.ts';
 export { TRANSFORM_OPTIONS } from './transform/options.ts';
+export * from './deg/internal.ts';
+export * from './map/internal.ts';
+export * from './sets/internal.ts';
+export * from './circ/internal.ts';

@@ -1,0 +1,1 @@
+export const CIRC_FILES: Record<string, string> = {};

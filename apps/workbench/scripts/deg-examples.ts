@@ -1,0 +1,1 @@
+export const DEG_FILES: Record<string, string> = {};

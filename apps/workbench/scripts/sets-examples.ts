@@ -1,0 +1,1 @@
+export const SETS_FILES: Record<string, string> = {};

@@ -1,0 +1,5 @@
+import type { Example, Tool } from './tool.ts';
+
+export const CIRC_TOOLS: Tool[] = [];
+
+export const CIRC_EXAMPLES: Example[] = [];

@@ -1,0 +1,5 @@
+import type { Example, Tool } from './tool.ts';
+
+export const DEG_TOOLS: Tool[] = [];
+
+export const DEG_EXAMPLES: Example[] = [];

@@ -1,0 +1,29 @@
+import type { Description } from '@egps/formats';
+import type { DataFile } from './data-file.ts';
+
+/** Something that can be done with a file, with several, or with none. */
+export interface Tool {
+  label: string;
+  help: string;
+  suits(file: Description): boolean;
+  /** Whether it can take this file as one of several that are ticked. */
+  suitsAmongOthers?(file: Description): boolean;
+  /** Whether the start page offers it with no file. */
+  opensEmpty?: boolean;
+  /** The element that does it. `files` is all that the data panel holds. */
+  open(chosen: readonly DataFile[], files: readonly DataFile[]): HTMLElement | Promise<HTMLElement>;
+}
+
+export interface Example {
+  title: string;
+  about: string;
+  /** The first is opened; the rest are its partners. They are made at build time, by scripts/make-examples.ts. */
+  files: string[];
+  /** Whether they are all opened, as one. */
+  together?: boolean;
+  /** The label of its tool. Default: the first that suits. */
+  tool?: string;
+}
+
+export const isView = (file: Description, kind: string): boolean =>
+  file.type === kind || (file.type === 'view' && file.kind === kind);

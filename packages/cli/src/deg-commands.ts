@@ -1,0 +1,3 @@
+import type { Analysis } from '@egps/runtime';
+
+export const DEG_COMMANDS: [string, () => Promise<Analysis>][] = [];

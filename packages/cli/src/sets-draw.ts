@@ -1,0 +1,3 @@
+import type { Drawer } from './drawer.ts';
+
+export const SETS_DRAWERS: Drawer[] = [];
