@@ -1,3 +1,6 @@
 import type { Analysis } from '@egps/runtime';
 
-export const DEG_COMMANDS: [string, () => Promise<Analysis>][] = [];
+export const DEG_COMMANDS: [string, () => Promise<Analysis>][] = [
+  ['deg', async () => (await import('@egps/omics')).degAnalysis],
+  ['map', async () => (await import('@egps/omics')).mapAnalysis],
+];

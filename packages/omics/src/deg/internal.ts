@@ -1,1 +1,4 @@
-export {};
+export { chooseComparison, groupsOf, groupTraits, pairTraits } from './grouping.ts';
+export { degColumns, degNotes, degWarnings } from './report.ts';
+export { readSampleSheet, sheetOfAnnotations } from './sample-sheet.ts';
+export type { SampleSheet } from './sample-sheet.ts';

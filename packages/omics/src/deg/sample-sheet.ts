@@ -1,0 +1,110 @@
+// What a file, or a matrix's own annotations, say of the samples.
+import { readMetadata, readSampleList } from '@egps/formats';
+import type { ByteSource, Matrix, Metadata } from '@egps/formats';
+import { nameKey, textIn } from '@egps/formats/internal';
+import { InputError } from '@egps/runtime';
+import type { Task } from '@egps/runtime';
+import { counted, listed, quoted } from '@egps/runtime/internal';
+
+export interface SampleSheet {
+  file?: string;
+  /** Columns of the matrix, in the order in which they are named. */
+  samples: number[];
+  /** Each has a value for each of `samples`, which is empty where there is none. */
+  traits: { name: string; values: string[] }[];
+}
+
+const UNASSIGNED = /^(NA|N\/A|#N\/A|\?)$/;
+
+/** All those of that name, or else those that differ from it only in spaces and underscores. */
+export function columnsNamed({ columnNames }: Matrix, name: string): number[] {
+  const where = (test: (own: string) => boolean): number[] =>
+    [...columnNames.keys()].filter((at) => test(columnNames[at]!));
+  const exact = where((own) => own === name);
+  return exact.length > 0 ? exact : where((own) => nameKey(own) === nameKey(name));
+}
+
+export function noSuchColumn(matrix: Matrix, name: string): { problem: string; remedy: string } {
+  const loose = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+  const alike = matrix.columnNames.find((own) => loose(own) === loose(name));
+  return {
+    problem: `the matrix has no column of numbers called ${quoted(name)}`,
+    remedy: alike ? `It has ${quoted(alike)}` : `It has ${listed(matrix.columnNames, 12)}`,
+  };
+}
+
+export function sheetOfAnnotations({ columnNames, columnAnnotations = [] }: Matrix): SampleSheet {
+  return { samples: [...columnNames.keys()], traits: columnAnnotations };
+}
+
+/** A name that is not found is an error here, as its sample would go to the other group. */
+function sheetOfList(
+  entries: readonly { sample: string; line: number }[],
+  matrix: Matrix,
+  file: string,
+): SampleSheet {
+  const named = new Set(
+    entries.flatMap(({ sample, line }) => {
+      const columns = columnsNamed(matrix, textIn(sample));
+      if (columns.length > 0) return columns;
+      const { problem, remedy } = noSuchColumn(matrix, sample);
+      throw new InputError(problem, { file, line, remedy });
+    }),
+  );
+  if (named.size === matrix.columnNames.length)
+    throw new InputError('it lists every sample, which leaves none for the other group', {
+      file,
+      remedy: 'List the samples of one group, or give each sample its group in a second column',
+    });
+  const samples = [...new Set([...named, ...matrix.columnNames.keys()])];
+  return {
+    file,
+    samples,
+    traits: [{ name: 'group', values: samples.map((at) => (named.has(at) ? 'listed' : 'others')) }],
+  };
+}
+
+function sheetOfTable({ columns, rows }: Metadata, matrix: Matrix, file: string, task: Task): SampleSheet {
+  const bySample = new Map<number, string[]>();
+  const unknown: string[] = [];
+  for (const [name = '', ...cells] of rows) {
+    const found = columnsNamed(matrix, name);
+    if (found.length === 0) unknown.push(name);
+    for (const column of found) {
+      if ((bySample.get(column) ?? cells).join('\t') !== cells.join('\t'))
+        throw new InputError(`the sample ${quoted(name)} has two lines that differ`, { file });
+      bySample.set(column, cells);
+    }
+  }
+  if (bySample.size === 0)
+    throw new InputError('it names no column of the matrix', {
+      file,
+      remedy: noSuchColumn(matrix, unknown[0] ?? '').remedy,
+    });
+  if (unknown.length > 0)
+    task.onWarning?.(
+      `${file} has ${counted(unknown.length, 'sample')} that the matrix lacks: ${listed(unknown)}.`,
+    );
+  const traits = columns.slice(1).map((name, at) => ({
+    name,
+    values: Array.from(bySample.values(), (cells) => cells[at]!.replace(UNASSIGNED, '')),
+  }));
+  return { file, samples: [...bySample.keys()], traits };
+}
+
+/** Reads a table of samples, or eGPS's list of one group's columns. */
+export async function readSampleSheet(
+  source: ByteSource,
+  matrix: Matrix,
+  task: Task = {},
+): Promise<SampleSheet> {
+  const list = await readSampleList(source, task).catch((error: unknown) => {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  });
+  // A table that is separated by spaces reads as a list of names that the matrix does not have.
+  const isKnown = (name: string): boolean => columnsNamed(matrix, textIn(name)).length > 0;
+  const isTable = (name: string): boolean => !isKnown(name) && name.split(/[\s|]+/).some(isKnown);
+  if (list && !list.some(({ sample }) => isTable(sample))) return sheetOfList(list, matrix, source.name);
+  return sheetOfTable(await readMetadata(source, matrix.columnNames, task), matrix, source.name, task);
+}
