@@ -1,7 +1,7 @@
 // What a file, or a matrix's own annotations, say of the samples.
-import { readMetadata, readSampleList } from '@egps/formats';
+import { memorySource, readMetadata, readSampleList } from '@egps/formats';
 import type { ByteSource, Matrix, Metadata } from '@egps/formats';
-import { nameKey, textIn } from '@egps/formats/internal';
+import { nameKey, readText, textIn } from '@egps/formats/internal';
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { counted, listed, quoted } from '@egps/runtime/internal';
@@ -94,10 +94,12 @@ function sheetOfTable({ columns, rows }: Metadata, matrix: Matrix, file: string,
 
 /** Reads a table of samples, or eGPS's list of one group's columns. */
 export async function readSampleSheet(
-  source: ByteSource,
+  given: ByteSource,
   matrix: Matrix,
   task: Task = {},
 ): Promise<SampleSheet> {
+  // It is read twice, which a pipe would not allow.
+  const source = memorySource(await readText(given, task), given.name);
   const list = await readSampleList(source, task).catch((error: unknown) => {
     if (error instanceof InputError) return undefined;
     throw error;
