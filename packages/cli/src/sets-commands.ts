@@ -1,3 +1,5 @@
 import type { Analysis } from '@egps/runtime';
 
-export const SETS_COMMANDS: [string, () => Promise<Analysis>][] = [];
+export const SETS_COMMANDS: [string, () => Promise<Analysis>][] = [
+  ['sets', async () => (await import('@egps/omics')).setsAnalysis],
+];

@@ -1,1 +1,2 @@
-export {};
+export { readSets } from './read.ts';
+export type { Member, NamedSet, ReadSetsOptions } from './sets.ts';
