@@ -1,3 +1,5 @@
 import type { Analysis } from '@egps/runtime';
 
-export const CIRC_COMMANDS: [string, () => Promise<Analysis>][] = [];
+export const CIRC_COMMANDS: [string, () => Promise<Analysis>][] = [
+  ['circ', async () => (await import('@egps/omics')).circAnalysis],
+];

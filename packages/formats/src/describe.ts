@@ -2,6 +2,8 @@ import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { basesWithin } from './bed/intervals.ts';
 import { readBed } from './bed/read.ts';
+import { insertSummary, readInsertLengths } from './ciri/library.ts';
+import { readCircRnas } from './ciri/read.ts';
 import type { Compression } from './compression/decompress.ts';
 import { readResolvedDemes } from './demes/demes.ts';
 import { detectFormat, isScanHeader, MATRIX_FORMATS } from './detect.ts';
@@ -42,6 +44,8 @@ export type Contents =
   | { type: 'scan'; rows: number; columns: number }
   | { type: 'matrix'; rows: number; columns: number }
   | { type: 'demography'; populations: number }
+  | { type: 'circrna'; circRnas: number; junctionReads: number }
+  | { type: 'insert-lengths'; pairs: number; meanLength: number | null }
   | { type: 'view'; kind: string };
 
 export type Description = Contents & { format: Format; compression: Compression };
@@ -165,6 +169,20 @@ const DESCRIBERS: Partial<Record<Format, Describer>> = {
     type: 'demography',
     populations: (await readResolvedDemes(source, task)).demes.length,
   }),
+
+  async ciri(source, task) {
+    const contents = { type: 'circrna' as const, circRnas: 0, junctionReads: 0 };
+    for await (const { reads } of readCircRnas(source, task)) {
+      contents.circRnas++;
+      contents.junctionReads += reads;
+    }
+    return contents;
+  },
+
+  async 'ciri-library'(source, task) {
+    const { pairs, meanLength } = insertSummary(await readInsertLengths(source, task));
+    return { type: 'insert-lengths', pairs, meanLength: pairs > 0 ? meanLength : null };
+  },
 
   async 'saved-view'(source, task) {
     return { type: 'view', kind: (await readSavedView(source, task)).kind };

@@ -31,6 +31,8 @@ export type Format =
   | 'geo'
   | 'eheatmap'
   | 'demes'
+  | 'ciri'
+  | 'ciri-library'
   | 'saved-view'
   | 'scan-table'
   | 'sample-list'
@@ -67,6 +69,8 @@ export const FORMAT_NAMES: Record<Format, string> = {
   geo: 'a GEO series matrix',
   eheatmap: 'an .eheatmap file',
   demes: 'a Demes model',
+  ciri: 'a list of circRNAs',
+  'ciri-library': "CIRI-AS's library file",
   'saved-view': 'a saved view',
   'scan-table': 'the table of a scan',
   'sample-list': 'a list of samples',
@@ -101,6 +105,8 @@ const MARKS: [RegExp, Format][] = [
   [/^(\[[^\]]*\]\s*)*\(/, 'newick'],
   [/^\{[^]*"egps"\s*:/, 'saved-view'],
   [/(^|[{,])[ \t]*"?(time_units|demes)"?\s*:/m, 'demes'],
+  [/known_linear_exon|GTF-annotated_exon|^\S+:\d+\|\d+(\t\S*){6}\t</, 'ciri'],
+  [/^"?([0-4]:[\t,;"]+\d+,\d|library_length:)/m, 'ciri-library'],
 ];
 
 const OTHER_FORMATS: [mark: RegExp, name: string, remedy: string][] = [

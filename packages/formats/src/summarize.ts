@@ -72,6 +72,19 @@ export function summarize(file: Description): { title: string; facts: string[] }
       };
     case 'demography':
       return { title: 'Demographic model (Demes)', facts: [counted(file.populations, 'population')] };
+    case 'circrna':
+      return {
+        title: 'circRNAs (CIRI)',
+        facts: [counted(file.circRnas, 'circRNA'), counted(file.junctionReads, 'BSJ read')],
+      };
+    case 'insert-lengths':
+      return {
+        title: 'Library lengths (CIRI-AS)',
+        facts: [
+          counted(file.pairs, 'insert'),
+          ...(file.meanLength ? [`mean ${Math.round(file.meanLength)} bases`] : []),
+        ],
+      };
     case 'view':
       return { title: 'Saved view', facts: [file.kind] };
   }

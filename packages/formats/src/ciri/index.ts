@@ -1,1 +1,3 @@
-export {};
+export type { Cirexon, CircRna, Exon, InsertLengths } from './circ-rna.ts';
+export { readInsertLengths } from './library.ts';
+export { readCircRnas } from './read.ts';

@@ -1,1 +1,1 @@
-export {};
+export { insertSummary } from './library.ts';
