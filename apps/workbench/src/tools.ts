@@ -119,6 +119,18 @@ export const TOOLS: readonly Tool[] = [
     suits: (file) => isView(file, 'scan'),
     open: viewer('egps-scan'),
   },
+  {
+    label: 'Simulator',
+    help: 'Draw a history of populations, and simulate samples from it',
+    suits: (file) => file.type === 'demography' || isView(file, 'simulator'),
+    opensEmpty: true,
+    open: ([chosen]) =>
+      Object.assign(document.createElement('egps-simulator'), {
+        controls: true,
+        opens: true,
+        data: chosen?.source,
+      }),
+  },
   ...DEG_TOOLS,
   ...SETS_TOOLS,
   ...CIRC_TOOLS,

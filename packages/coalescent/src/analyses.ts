@@ -5,15 +5,13 @@ import type { Analysis, OptionDescription, Task } from '@egps/runtime';
 import { counted, grouped, withFile } from '@egps/runtime/internal';
 import { SIMULATION_OPTIONS } from './options.ts';
 import type { SimulationOptions } from './options.ts';
-import { headingOf } from './output/heading.ts';
-import type { About } from './output/heading.ts';
+import { checkOutput, headingBytes, outputOf } from './output/output.ts';
+import type { Output } from './output/output.ts';
 import type { SimulationFormat } from './output/style.ts';
 import { parseMs } from './plan/from-ms.ts';
 import { requireMeeting } from './plan/meeting.ts';
 import { runAsText } from './run.ts';
 import { drawSeed, oneSeed, threeSeeds } from './seeds.ts';
-import { prepareSimulation } from './simulate.ts';
-import type { Setup } from './simulation.worker.ts';
 
 export interface SimulationReport {
   replicates: number;
@@ -32,21 +30,16 @@ const FORMAT: OptionDescription = {
   whenAbsent: 'ms, or vcf for a name that ends so',
 };
 
-function reportOf(setup: Setup, about: About, task: Task): SimulationReport {
-  const { plan, seed, style } = setup;
-  if ((style.trees || style.times) && (style.format === 'vcf' || style.format === 'stats'))
-    throw new UsageError('Trees and their times are written only in the formats ms and egps.');
+function reportOf(output: Output, task: Task): SimulationReport {
+  const {
+    setup,
+    about: { replicates, reference },
+  } = checkOutput(output);
   async function* bytes(): AsyncGenerator<Uint8Array> {
-    let heading = '';
-    for (const line of headingOf(plan, style.format, about)) {
-      if ((heading += line).length < 1 << 16) continue;
-      yield new TextEncoder().encode(heading);
-      heading = '';
-    }
-    yield new TextEncoder().encode(heading);
-    yield* runAsText(setup, about.replicates, task);
+    yield* headingBytes(output);
+    yield* runAsText(setup, replicates, task);
   }
-  return { replicates: about.replicates, seed, reference: about.reference, bytes };
+  return { replicates, seed: setup.seed, reference, bytes };
 }
 
 const WRITING: Pick<Analysis<never, never, SimulationReport>, 'file' | 'toJson' | 'notes'> = {
@@ -76,30 +69,14 @@ export const simulateAnalysis: Analysis<
       type: 'file',
       placeholder: 'MODEL',
       label: 'Model',
-      help: 'A history of populations, as Demes YAML or JSON.',
+      help: "A history of populations, as Demes YAML or JSON, or the simulator's saved view.",
     },
   },
   options: { ...SIMULATION_OPTIONS, to: FORMAT },
   async run({ model }, { to: format = 'ms', ...options }, task = {}) {
     const demography = await readDemes(model, task);
     try {
-      const { plan, seed, trees, replicates, reference } = prepareSimulation(demography, options);
-      const { theta, segsites, rho, sites } = plan;
-      if ((theta ?? segsites) === undefined && !trees)
-        throw new UsageError('Give --theta, --segsites or --trees, or there is nothing to write.');
-      const flags = [
-        theta !== undefined && `-t ${theta}`,
-        segsites !== undefined && `-s ${segsites}`,
-        rho > 0 && `-r ${rho} ${sites}`,
-        trees && '-T',
-      ]
-        .filter(Boolean)
-        .join(' ');
-      return reportOf(
-        { plan, seed, style: { format, trees, times: false, digits: 7 } },
-        { replicates, flags, seeds: threeSeeds(seed), reference },
-        task,
-      );
+      return reportOf(outputOf(demography, options, format), task);
     } catch (error) {
       throw withFile(error, model.name);
     }
@@ -135,8 +112,10 @@ export const msAnalysis: Analysis<
     const seed = seeds ? oneSeed(seeds) : (given ?? drawSeed());
     const flags = command.trim().split(/\s+/).slice(2).join(' ');
     return reportOf(
-      { plan, seed, style: { ...style, format } },
-      { replicates, flags, seeds: seeds ?? threeSeeds(seed), reference: undefined },
+      {
+        setup: { plan, seed, style: { ...style, format } },
+        about: { replicates, flags, seeds: seeds ?? threeSeeds(seed), reference: undefined },
+      },
       task,
     );
   },

@@ -1,9 +1,9 @@
 // Replicates on all cores, in order, and a bounded number at a time.
 import type { Task } from '@egps/runtime';
-import { inOrder, WorkerPool } from '@egps/runtime/internal';
+import { inOrder, withPool, WorkerPool } from '@egps/runtime/internal';
 import simulationWorker from './generated/simulation-worker.ts';
 import { sampleCount } from './plan/plan.ts';
-import type { Batch, Replicate, Setup, SimulationJobs } from './simulation.worker.ts';
+import type { Batch, Replicate, Setup, SimulationJobs, Summary } from './simulation.worker.ts';
 
 /** A batch is meant to give about so much text. */
 const BATCH_BYTES = 1 << 20;
@@ -77,4 +77,27 @@ export async function* runAsText(setup: Setup, replicates: number, task: Task): 
     yield text;
     spare.push(text.buffer);
   }
+}
+
+export function runSummaries(
+  setup: Setup,
+  replicates: number,
+  writes: boolean,
+  task: Task,
+): AsyncGenerator<Summary> {
+  return inBatches(
+    setup,
+    replicates,
+    task,
+    (pool, batch) => pool.run('summary', { ...batch, writes }),
+    ({ text }) => text.length,
+  );
+}
+
+/** One replicate, counted from 0, without those before it. */
+export function runOne(setup: Setup, replicate: number, task: Task): Promise<Replicate> {
+  return withPool<SimulationJobs, Replicate>(simulationWorker, { ...task, threads: 1 }, async (pool) => {
+    pool.prepare('prepare', setup);
+    return (await pool.run('replicates', { first: replicate, count: 1 }))[0]!;
+  });
 }

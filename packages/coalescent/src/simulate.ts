@@ -1,8 +1,8 @@
-import type { Deme, Demography } from '@egps/formats';
-import { checkDemography, endOf } from '@egps/formats/internal';
+import type { Demography } from '@egps/formats';
+import { checkDemography, referenceOf, sampleOf } from '@egps/formats/internal';
 import { UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
-import { grouped, listed, quoted, readOption, resolveOptions } from '@egps/runtime/internal';
+import { grouped, resolveOptions } from '@egps/runtime/internal';
 import { MOST_SAMPLES, SIMULATION_OPTIONS } from './options.ts';
 import type { SimulationOptions } from './options.ts';
 import { phasesOf } from './plan/from-demography.ts';
@@ -13,48 +13,12 @@ import { runReplicates } from './run.ts';
 import { drawSeed } from './seeds.ts';
 import type { Replicate } from './simulation.worker.ts';
 
-const USUAL_REFERENCE = 100_000;
-
 export interface Simulation {
   plan: Plan;
   reference: number;
   replicates: number;
   trees: boolean;
   seed: number;
-}
-
-function demeNamed({ demes }: Demography, name: string): Deme {
-  const deme = demes.find((each) => each.name === name);
-  if (!deme)
-    throw new UsageError(
-      `The model has no population ${quoted(name)}. It has ${listed(
-        demes.map((each) => each.name),
-        20,
-      )}.`,
-    );
-  return deme;
-}
-
-function referenceOf(model: Demography, given: string = String(USUAL_REFERENCE)): number {
-  if (/^[\p{L}_]/u.test(given)) return demeNamed(model, given).epochs.at(-1)!.endSize;
-  return readOption(
-    'The reference size',
-    { type: 'number', label: '', help: '', min: 1, whole: given.includes(',') },
-    given,
-  ) as number;
-}
-
-function sampleOf(model: Demography, text: string): { name: string; count: number; generation: number } {
-  const [, name, count, at] = /^(.+?)\s*=\s*(\d+)(?:\s*@\s*(\d+\.?\d*(?:e[+-]?\d+)?))?$/i.exec(text) ?? [];
-  if (!name)
-    throw new UsageError(
-      `A sample cannot be ${quoted(text)}. Give a population and a number of chromosomes, as in A=10.`,
-    );
-  const deme = demeNamed(model, name);
-  const generation = at === undefined ? endOf(deme) : Number(at);
-  if (generation < endOf(deme) || generation >= deme.startTime)
-    throw new UsageError(`${quoted(name)} does not exist ${generation} generations ago.`);
-  return { name, count: Number(count), generation };
 }
 
 /** Checks a model and its options, and puts them in the simulator's units. */

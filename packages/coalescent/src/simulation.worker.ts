@@ -6,6 +6,7 @@ import type { ReplicateStatistics } from './output/statistics.ts';
 import { sampleNames } from './output/style.ts';
 import type { Style } from './output/style.ts';
 import { TextBuffer } from './output/text-buffer.ts';
+import { sampleCount } from './plan/plan.ts';
 import type { Plan } from './plan/plan.ts';
 
 export interface Replicate {
@@ -29,6 +30,15 @@ export interface Batch {
   count: number;
 }
 
+/** Of a batch of replicates. */
+export interface Summary {
+  statistics: ReplicateStatistics[];
+  /** The sites of them all, by how many samples have the derived allele, from 1. */
+  spectrum: Float64Array;
+  /** Empty unless it was asked for. */
+  text: Uint8Array;
+}
+
 let setup: Setup;
 let write: ReturnType<typeof replicateWriter>;
 
@@ -42,6 +52,20 @@ const jobs = {
     const out = new TextBuffer(memory);
     for (let replicate = first; replicate < first + count; replicate++) write(replicate, out);
     return handOver(out.written);
+  },
+
+  summary({ first, count, writes }: Batch & { writes: boolean }): Summary {
+    const { plan, seed } = setup;
+    const [out, spectrum] = [
+      new TextBuffer(new ArrayBuffer(writes ? 1 << 16 : 0)),
+      new Float64Array(sampleCount(plan) - 1),
+    ];
+    const statistics = Array.from({ length: count }, (_, at) => {
+      const locus = writes ? write(first + at, out) : simulateLocus(plan, seed, first + at);
+      for (const carriers of locus.derived) spectrum[carriers - 1]!++;
+      return statisticsOf(locus);
+    });
+    return { statistics, spectrum, text: out.written };
   },
 
   replicates({ first, count }: Batch): Replicate[] {

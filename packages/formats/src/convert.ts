@@ -1,6 +1,7 @@
 import { UsageError } from '@egps/runtime';
 import type { Analysis, Task } from '@egps/runtime';
 import { readDemes, writeDemes } from './demes/demes.ts';
+import { referenceOf } from './demes/sampling.ts';
 import { detectFormat, MATRIX_FORMATS } from './detect.ts';
 import { emfToMaf } from './emf/to-maf.ts';
 import { readFastaRecords } from './fasta/read.ts';
@@ -8,6 +9,7 @@ import { writeFasta } from './fasta/write.ts';
 import { ANCESTORS, joinColumns, listMafSpecies, mafColumns } from './maf/species.ts';
 import { writeEheatmap, writeMatrix } from './matrix/eheatmap.ts';
 import { readMatrix } from './matrix/read.ts';
+import { msFlags } from './ms/flags.ts';
 import { writeNexus } from './nexus/write.ts';
 import type { PhylipStyle } from './phylip/write-alignment.ts';
 import { readKinds } from './read-data.ts';
@@ -18,9 +20,13 @@ import { TREE_WRITERS, writeAlignment, writeDistances, writeTrees } from './writ
 import type { AlignmentFormat, DistanceFormat, TreeFormat } from './write-data.ts';
 
 export interface ConvertOptions extends PhylipStyle {
-  to?: AlignmentFormat | TreeFormat | DistanceFormat | 'maf' | 'eheatmap' | 'demes' | undefined;
+  to?: AlignmentFormat | TreeFormat | DistanceFormat | 'maf' | 'eheatmap' | 'demes' | 'ms' | undefined;
   /** Those of a MAF file to keep. */
   species?: readonly string[] | undefined;
+  /** For ms's flags: chromosomes by population, as `A=10`. */
+  samples?: readonly string[] | undefined;
+  /** For ms's flags: their N, as a size or a population. Default: 100,000. */
+  reference?: string | undefined;
 }
 
 export interface Converted {
@@ -43,6 +49,7 @@ const SUFFIXES: Record<NonNullable<ConvertOptions['to']>, RegExp> = {
   dist: /\.e?dist$/i,
   tsv: /\.tsv$/i,
   demes: /\.ya?ml$/i,
+  ms: /\.ms$/i,
   eheatmap: /\.eheatmap$/i,
 };
 const PIECE_LETTERS = 1 << 24;
@@ -69,7 +76,7 @@ async function mafAsAlignment(
 }
 
 async function textAs(source: ByteSource, options: ConvertOptions, task: Task): Promise<Converted['text']> {
-  const { to, species, strict, interleaved } = options;
+  const { to, species, strict, interleaved, samples, reference } = options;
   const { format } = await detectFormat(source, task);
   if ((strict ?? interleaved) && to !== 'phylip')
     throw new UsageError('--strict and --interleaved are for PHYLIP.');
@@ -78,10 +85,17 @@ async function textAs(source: ByteSource, options: ConvertOptions, task: Task): 
   if (to === 'maf' && (format === 'emf' || format === 'maf'))
     return format === 'emf' ? emfToMaf(source, task) : asItIs(source, task);
   if (format === 'emf') throw new UsageError('EMF converts only to maf.');
-  if (format === 'demes') {
-    if (to !== 'demes') throw new UsageError('A demographic model converts only to demes.');
-    return [await writeDemes(await readDemes(source, task), task)];
+  if ((samples ?? reference) && to !== 'ms')
+    throw new UsageError("--samples and --reference are for ms's flags.");
+  if (to === 'demes' || to === 'ms') {
+    const model = await readDemes(source, task);
+    return [
+      to === 'ms'
+        ? msFlags(model, samples ?? [], referenceOf(model, reference), task)
+        : await writeDemes(model, task),
+    ];
   }
+  if (format === 'demes') throw new UsageError('A demographic model converts only to demes or ms.');
   if (MATRIX_FORMATS.includes(format)) {
     if (to !== 'tsv' && to !== 'eheatmap')
       throw new UsageError('A table of numbers converts only to tsv or eheatmap.');
@@ -129,15 +143,15 @@ async function* encoded(text: Converted['text']): AsyncGenerator<Uint8Array> {
 export const convertAnalysis: Analysis<{ file: ByteSource }, ConvertOptions, Converted> = {
   name: 'convert',
   title: 'Convert',
-  summary: 'An alignment, trees, distances or a table of numbers in another format',
+  summary: 'An alignment, trees, distances, a table of numbers or a demographic model in another format',
   example: 'egps convert cytb.meg --to phylip --strict -o cytb.phy',
-  accepts: ['alignment', 'tree', 'distances', 'genome-alignment', 'matrix'],
+  accepts: ['alignment', 'tree', 'distances', 'genome-alignment', 'matrix', 'demography'],
   inputs: {
     file: {
       type: 'file',
       placeholder: 'FILE',
       label: 'File',
-      help: 'An alignment, trees, a distance matrix, a table of numbers, or a MAF or EMF file.',
+      help: 'An alignment, trees, a distance matrix, a table of numbers, a Demes model, or a MAF or EMF file.',
     },
   },
   options: {
@@ -163,6 +177,18 @@ export const convertAnalysis: Analysis<{ file: ByteSource }, ConvertOptions, Con
       label: 'Species',
       help: 'For a MAF file: the species whose blocks are joined.',
       whenAbsent: 'all',
+    },
+    samples: {
+      type: 'names',
+      label: 'Samples',
+      help: "For ms's flags: chromosomes by population, as A=10,B=5.",
+    },
+    reference: {
+      type: 'text',
+      placeholder: 'N|POPULATION',
+      label: 'Reference size',
+      help: "For ms's flags: the N of their times and sizes, or a population whose latest size is taken.",
+      whenAbsent: '100,000',
     },
   },
   async run({ file }, options, task = {}) {

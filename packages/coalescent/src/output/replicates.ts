@@ -39,32 +39,42 @@ function writeRecords(
   }
 }
 
+function writeSites(
+  { positions, lines, tmrca, length }: Locus,
+  plan: Plan,
+  { times, digits }: Style,
+  out: TextBuffer,
+): void {
+  if (times) out.write(`time:\t${formatNumber(tmrca)}\t${formatNumber(length)}\n`);
+  if ((plan.theta ?? plan.segsites) !== undefined)
+    out.write(`segsites: ${positions.length}\n${positions.length > 0 ? 'positions:' : ''}`);
+  if (positions.length === 0) return;
+  out.writeFractions(positions, digits);
+  out.write('\n');
+  out.claim(lines.length).set(lines);
+}
+
 /** Gives a function that simulates a replicate, counted from 0, and writes it. */
 export function replicateWriter(
   plan: Plan,
   seed: number,
-  { format, trees, times, digits }: Style,
-): (replicate: number, out: TextBuffer) => void {
+  style: Style,
+): (replicate: number, out: TextBuffer) => Locus {
+  const { format, trees } = style;
   const labels = sampleNames(plan).map((name, at) => (format === 'egps' ? name : String(at + 1)));
-  const hasMutations = (plan.theta ?? plan.segsites) !== undefined;
   return (replicate, out) => {
-    if (format === 'vcf') return writeRecords(simulateLocus(plan, seed, replicate), plan, replicate, out);
-    if (format === 'stats') {
-      const statistics = statisticsOf(simulateLocus(plan, seed, replicate));
-      return out.write(`${STATISTICS.map((name) => formatNumber(statistics[name])).join('\t')}\n`);
-    }
-    out.write('\n//\n');
-    const { positions, lines, tmrca, length } = simulateLocus(plan, seed, replicate, (tree) => {
+    if (format === 'ms' || format === 'egps') out.write('\n//\n');
+    const locus = simulateLocus(plan, seed, replicate, (tree) => {
       if (trees)
         out.write(
           `${plan.rho > 0 ? `[${tree.right - tree.left}]` : ''}${tree.newick(labels, format === 'egps' ? ':0' : '')}\n`,
         );
     });
-    if (times) out.write(`time:\t${formatNumber(tmrca)}\t${formatNumber(length)}\n`);
-    if (hasMutations) out.write(`segsites: ${positions.length}\n${positions.length > 0 ? 'positions:' : ''}`);
-    if (positions.length === 0) return;
-    out.writeFractions(positions, digits);
-    out.write('\n');
-    out.claim(lines.length).set(lines);
+    if (format === 'vcf') writeRecords(locus, plan, replicate, out);
+    else if (format === 'stats') {
+      const statistics = statisticsOf(locus);
+      out.write(`${STATISTICS.map((name) => formatNumber(statistics[name])).join('\t')}\n`);
+    } else writeSites(locus, plan, style, out);
+    return locus;
   };
 }

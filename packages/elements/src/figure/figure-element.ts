@@ -104,6 +104,11 @@ export abstract class FigureElement<
   /** The view while a scroll bar or the like, pressed at `grip`, is held at a point; undefined if none is there. */
   protected jumped?(point: Point, drawing: Drawing, grip: Point): Partial<View> | undefined;
 
+  /** How the keyboard works on the figure. */
+  protected get hint(): string {
+    return HINT;
+  }
+
   /** The settings that new data start with. */
   protected get fresh(): Partial<View> {
     return this.fitted;
@@ -178,7 +183,7 @@ export abstract class FigureElement<
     return html`<div class="plot" part="plot">
       <canvas
         role="img"
-        aria-description=${HINT}
+        aria-description=${this.hint}
         tabindex="0"
         class=${this.#isIn(this.fitted) ? nothing : 'zoomed'}
         @pointerdown=${grab}

@@ -3,8 +3,6 @@ import type { HeatmapView, TextStyle } from '@egps/figures';
 import type { OptionDescription } from '@egps/runtime';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import { guard } from 'lit/directives/guard.js';
-import { live } from 'lit/directives/live.js';
 import { Bold, Italic } from 'lucide';
 import { button, choice, choiceOf, colorBox, numberBox } from '../ui/controls.ts';
 import type { HeatmapEditor } from './editor.ts';
@@ -39,27 +37,7 @@ export function optionLine(
   );
 }
 
-/** Emptied, it gives null. */
-export function optionalNumber(
-  label: string,
-  placeholder: string,
-  value: number | null,
-  set: (value: number | null) => void,
-  { min = -Infinity, max = Infinity, whole = false } = {},
-): TemplateResult {
-  const change = ({ target }: Event): void => {
-    const typed = (target as HTMLInputElement).valueAsNumber;
-    set(Number.isFinite(typed) ? Math.max(min, Math.min(max, whole ? Math.round(typed) : typed)) : null);
-  };
-  return html`<input
-    type="number"
-    step=${whole ? 1 : 'any'}
-    aria-label=${label}
-    placeholder=${placeholder}
-    .value=${guard([value], () => live(String(value ?? '')))}
-    @change=${change}
-  />`;
-}
+export { optionalNumber } from '../ui/optional-number.ts';
 
 export function textStyle(
   of: string,

@@ -1,6 +1,5 @@
-import { detectFormat, listMafSpecies, readVcfHeader } from '@egps/formats';
+import { detectFormat } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
-import { ANCESTORS } from '@egps/formats/internal';
 import type { PhyloInputs } from '@egps/phylo';
 import { commandLine } from '@egps/runtime';
 import type { Analysis } from '@egps/runtime';
@@ -35,6 +34,10 @@ const MEASURING = ['model', 'gaps', 'bootstrap'];
 const FURTHER = ['ambiguous', 'frequencies', 'fourfold', 'seed'];
 const JOINING = ['method', 'root', 'outgroup'];
 
+export function phyloFormats(): Promise<typeof import('./formats.ts')> {
+  return import('./formats.ts');
+}
+
 /** The form of distances or of a tree, and the run. The code for that loads only when it is needed. */
 export class PhyloRunner<Result> {
   readonly form: OptionForm;
@@ -53,6 +56,7 @@ export class PhyloRunner<Result> {
 
   async open(sources: readonly ByteSource[], isMatrix: boolean, task: JobTask): Promise<void> {
     const { format } = await detectFormat(sources[0]!, task);
+    const { ANCESTORS, listMafSpecies, readVcfHeader } = await phyloFormats();
     let rows: Rows | undefined;
     if (format === 'maf') {
       const all = (await listMafSpecies(sources, task)).filter((name) => name !== ANCESTORS);

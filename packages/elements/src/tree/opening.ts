@@ -2,12 +2,13 @@
 import { checkMetadata, mismatchWarnings } from '@egps/figures/internal';
 import { blobSource, detectFormat, readMetadata } from '@egps/formats';
 import type { ByteSource, Metadata, Tree } from '@egps/formats';
-import { readKinds } from '@egps/formats/internal';
+import { readNewick } from '@egps/formats/internal';
 import { UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import type { JobTask } from '../core/job.ts';
 import { isFileLike, sourceOrAddress } from '../core/sources.ts';
 import type { FileLike } from '../core/sources.ts';
+import { phyloFormats } from '../phylo/runner.ts';
 import type { Workspace } from './command.ts';
 import type { TreeEditor } from './editor.ts';
 import { setIcon } from './marking.ts';
@@ -22,7 +23,9 @@ export async function treesIn(
   task: Task,
 ): Promise<Tree[] | 'view' | 'sequences' | 'distances' | 'other'> {
   const { format = '' } = await detectFormat(source, task);
-  if (['newick', 'nhx', 'nexus', 'mega'].includes(format)) {
+  if (format === 'newick' || format === 'nhx') return readNewick(source, task);
+  if (format === 'nexus' || format === 'mega') {
+    const { readKinds } = await phyloFormats();
     const { trees, alignment } = await readKinds(source, ['trees', 'alignment', 'distances'], 'newick', task);
     return trees && !(builds && alignment) ? trees : alignment ? 'sequences' : 'distances';
   }

@@ -9,7 +9,6 @@ import {
   WHOLE_TREE,
 } from '@egps/figures/internal';
 import type { TreeDrawing } from '@egps/figures/internal';
-import { readTrees, writeTrees } from '@egps/formats';
 import type { Metadata, Tree, TreeFormat } from '@egps/formats';
 import type { InputOptions, TreeOptions, TreeReport } from '@egps/phylo';
 import { grouped, listed } from '@egps/runtime/internal';
@@ -28,7 +27,7 @@ import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
 import { sheetStyles } from '../figure/sheet.styles.ts';
 import { crowdingHint } from '../figure/sheet.ts';
-import { PhyloRunner } from '../phylo/runner.ts';
+import { phyloFormats, PhyloRunner } from '../phylo/runner.ts';
 import type { Finished, PhyloFiles } from '../phylo/runner.ts';
 import { Ask } from '../ui/ask.ts';
 import { CopyCommand } from '../ui/copy-command.ts';
@@ -226,7 +225,7 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
       return this.#show(data, task, view);
     }
     // The reader says what is wrong with any other file.
-    const trees = held === 'other' ? await readTrees(source, task) : held;
+    const trees = held === 'other' ? await (await phyloFormats()).readTrees(source, task) : held;
     if (trees.length > 1 && !this.controls)
       task.onWarning?.(`${source.name} has ${grouped(trees.length)} trees. Page Down shows the next.`);
     return this.#show({ trees }, task);
@@ -270,8 +269,8 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
     if (!workspace) return this.zoomButtons();
     const onWarning = (message: string): void => this.job.warn(message);
     const texts = TEXT_FORMATS.map(([format, label, suffix]) =>
-      this.saveItem(`Tree as ${label}`, suffix, () =>
-        textBlob(writeTrees([this.tree!], format, { onWarning })),
+      this.saveItem(`Tree as ${label}`, suffix, async () =>
+        textBlob((await phyloFormats()).writeTrees([this.tree!], format, { onWarning })),
       ),
     );
     const search = this.#search.render([this.tree], (query) => {

@@ -24,8 +24,8 @@ import type { MenuItem } from '../ui/controls.ts';
 import { CopyCommand } from '../ui/copy-command.ts';
 import type { VcfFilterFiles } from './files.ts';
 import { reportStyles, reportTable } from './report-table.ts';
-import { chooseSink, toBlob } from './saving.ts';
-import type { Sink } from './saving.ts';
+import { chooseSink, toBlob } from '../core/sink.ts';
+import type { Sink } from '../core/sink.ts';
 
 interface Outcome {
   report: FilterReport;

@@ -1,1 +1,2 @@
-export {};
+export type { SimulationRun, SimulatorData } from './data.ts';
+export type { SimulatorView } from './view.ts';

@@ -1,1 +1,11 @@
-export {};
+export { RUN_STATISTICS, unpackSimulator } from './data.ts';
+export { distributionOf } from './distribution.ts';
+export { layOutSimulator } from './layout.ts';
+export type { SimulatorDrawing } from './layout.ts';
+export type { Extent, ModelGeometry } from './model-geometry.ts';
+export { handlesOf, isSamePart, partAt } from './model-parts.ts';
+export type { Handle } from './model-parts.ts';
+export type { DropHint } from './model-overlay.ts';
+export { plainNumber } from './numbers.ts';
+export { STATISTIC_TITLES } from './results.ts';
+export { completeSimulatorView, MOST_REPLICATES } from './view.ts';

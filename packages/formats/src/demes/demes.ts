@@ -1,16 +1,15 @@
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { quoted, withFile } from '@egps/runtime/internal';
-import { requireFormat } from '../detect.ts';
+import { detectFormat, requireFormat } from '../detect.ts';
 import type { ByteSource } from '../source/byte-source.ts';
 import { readText } from '../text/lines.ts';
-import { logisticTerms, startOfEpoch } from './demography.ts';
+import { inPieces, PIECES } from './demography.ts';
 import type { Deme, Demography, Epoch } from './demography.ts';
-import { faultOf } from './faults.ts';
+import { faultsOf } from './faults.ts';
 import { resolveDemes } from './resolve.ts';
 import type { ResolvedDemes } from './resolve.ts';
-
-const LOGISTIC_PIECES = 32;
+import { readSavedModel } from './saved-model.ts';
 
 function inFile<Result>({ name: file }: ByteSource, work: () => Result): Result {
   try {
@@ -27,8 +26,8 @@ export async function readResolvedDemes(source: ByteSource, task: Task = {}): Pr
 }
 
 export function checkDemography(model: Demography): Demography {
-  const fault = faultOf(model);
-  if (fault) throw new InputError(fault);
+  const [fault] = faultsOf(model);
+  if (fault) throw new InputError(`in ${fault.place}, ${fault.problem}`);
   return model;
 }
 
@@ -65,35 +64,25 @@ function demographyOf({ generation_time: unit, demes, migrations, pulses }: Reso
   });
 }
 
-/** Reads Demes, as YAML or JSON, with its times in generations. Selfing and cloning are refused. */
+/** Reads Demes, as YAML or JSON, with its times in generations. Selfing and cloning are refused. A simulator's saved view gives its model. */
 export async function readDemes(source: ByteSource, task: Task = {}): Promise<Demography> {
+  if ((await detectFormat(source, task)).format === 'saved-view') {
+    const model = await readSavedModel(source, task);
+    return inFile(source, () => checkDemography(model));
+  }
   const resolved = await readResolvedDemes(source, task);
   return inFile(source, () => demographyOf(resolved));
 }
 
 function piecesOf(deme: Deme, at: number, { onWarning }: Task): Epoch[] {
   const epoch = deme.epochs[at]!;
-  const { startSize, endSize, endTime, shape, capacity } = epoch;
+  const { startSize, endSize, shape } = epoch;
   if (startSize === endSize) return [{ ...epoch, shape: 'constant' }];
   if (shape !== 'logistic') return [epoch];
   onWarning?.(
-    `Demes has no logistic growth, so epoch ${at + 1} of ${quoted(deme.name)} is written as ${LOGISTIC_PIECES} exponential pieces.`,
+    `Demes has no logistic growth, so epoch ${at + 1} of ${quoted(deme.name)} is written as ${PIECES} exponential pieces.`,
   );
-  const length = startOfEpoch(deme, at) - endTime;
-  const { scale, rate } = logisticTerms(epoch, length);
-  const back = (piece: number): number => length * (1 - piece / LOGISTIC_PIECES);
-  const sizeAt = (piece: number): number =>
-    piece === 0
-      ? startSize
-      : piece === LOGISTIC_PIECES
-        ? endSize
-        : 1 / (1 / capacity! + scale * Math.exp(rate * back(piece)));
-  return Array.from({ length: LOGISTIC_PIECES }, (_, piece) => ({
-    endTime: endTime + back(piece + 1),
-    startSize: sizeAt(piece),
-    endSize: sizeAt(piece + 1),
-    shape: 'exponential',
-  }));
+  return inPieces(deme, at);
 }
 
 /** Demes YAML, in generations. A logistic epoch becomes short pieces, with a warning. */

@@ -61,3 +61,31 @@ export function logisticTerms(
   const scale = 1 / endSize - 1 / capacity!;
   return { scale, rate: Math.log((1 / startSize - 1 / capacity!) / scale) / length };
 }
+
+/** The size at a time within an epoch. */
+export function sizeInEpoch(deme: Deme, at: number, time: number): number {
+  const [epoch, start] = [deme.epochs[at]!, startOfEpoch(deme, at)];
+  const { shape, startSize, endSize, endTime, capacity } = epoch;
+  if (time >= start) return startSize;
+  if (time <= endTime || startSize === endSize) return endSize;
+  const share = (time - endTime) / (start - endTime);
+  if (shape === 'linear') return endSize + share * (startSize - endSize);
+  if (shape !== 'logistic') return endSize * (startSize / endSize) ** share;
+  const { scale, rate } = logisticTerms(epoch, start - endTime);
+  return 1 / (1 / capacity! + scale * Math.exp(rate * (time - endTime)));
+}
+
+export const PIECES = 32;
+
+/** An epoch as short exponential ones, for a format that lacks its shape. */
+export function inPieces(deme: Deme, at: number): Epoch[] {
+  const [start, { endTime }] = [startOfEpoch(deme, at), deme.epochs[at]!];
+  const timeOf = (piece: number): number =>
+    piece === 0 ? start : endTime + (start - endTime) * (1 - piece / PIECES);
+  return Array.from({ length: PIECES }, (_, piece) => ({
+    endTime: timeOf(piece + 1),
+    startSize: sizeInEpoch(deme, at, timeOf(piece)),
+    endSize: sizeInEpoch(deme, at, timeOf(piece + 1)),
+    shape: 'exponential',
+  }));
+}

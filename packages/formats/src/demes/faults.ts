@@ -5,6 +5,20 @@ import type { Deme, Demography, Migration, Pulse } from './demography.ts';
 
 type Check = [isSound: boolean, problem: string];
 
+/** By their places in the model's lists. */
+export type ModelPart =
+  | { type: 'epoch'; deme: number; epoch: number }
+  | { type: 'deme'; deme: number }
+  | { type: 'migration' | 'pulse'; at: number };
+
+export interface ModelFault {
+  /** Undefined for the whole model. */
+  part: ModelPart | undefined;
+  /** The part, in words. */
+  place: string;
+  problem: string;
+}
+
 const ROUNDING = 1e-9;
 
 const isSize = (size: number | undefined): boolean => Number.isFinite(size) && size! > 0;
@@ -75,7 +89,7 @@ function exists(demes: readonly Deme[], name: string, isAlive: (deme: Deme) => b
   const deme = demes.find((each) => each.name === name);
   return deme
     ? [isAlive(deme), `${quoted(name)} does not exist then`]
-    : [false, `there is no deme ${quoted(name)}`];
+    : [false, `there is no population ${quoted(name)}`];
 }
 
 function migrationChecks(own: Migration, { demes, migrations }: Demography): Check[] {
@@ -94,13 +108,13 @@ function migrationChecks(own: Migration, { demes, migrations }: Demography): Che
     ...[source, dest].map((name) =>
       exists(demes, name, (deme) => deme.startTime >= startTime && endOf(deme) <= endTime),
     ),
-    [source !== dest, 'it needs two different demes'],
+    [source !== dest, 'it needs two different populations'],
     [startTime > endTime, 'it must start before it ends'],
     [
       rate >= 0 && total <= 1 + ROUNDING,
-      'the rates into a deme must be 0 or more, and add up to no more than 1',
+      'the rates into a population must be 0 or more, and add up to no more than 1',
     ],
-    [!overlaps, 'another between the same demes overlaps it in time'],
+    [!overlaps, 'another between the same populations overlaps it in time'],
   ];
 }
 
@@ -110,7 +124,7 @@ function pulseChecks({ sources, dest, proportions, time }: Pulse, { demes }: Dem
     ...sources.map((name) => exists(demes, name, (deme) => deme.startTime > time && time >= endOf(deme))),
     [
       sources.length > 0 && areDistinct([dest, ...sources]) && proportions.length === sources.length,
-      'it needs other demes as its sources, with one proportion each',
+      'it needs other populations as its sources, with one proportion each',
     ],
     [
       proportions.every(isShare) && sumOf(proportions) <= 1 + ROUNDING,
@@ -119,30 +133,33 @@ function pulseChecks({ sources, dest, proportions, time }: Pulse, { demes }: Dem
   ];
 }
 
-/** The first fault, after its place; undefined if there is none. */
-export function faultOf(model: Demography): string | undefined {
-  const { demes, migrations, pulses } = model;
-  const parts: [place: string, checks: () => Check[]][] = [
-    ['the model', () => [[demes.length > 0, 'it has no deme']]],
-    ...demes.flatMap((deme, at): typeof parts => [
-      [`the deme ${quoted(deme.name)}`, () => demeChecks(deme, demes.slice(0, at))],
-      ...deme.epochs.map((_, epoch): (typeof parts)[0] => [
-        `epoch ${epoch + 1} of ${quoted(deme.name)}`,
-        () => epochChecks(deme, epoch),
-      ]),
-    ]),
-    ...migrations.map((each): (typeof parts)[0] => [
-      `the migration from ${quoted(each.source)} to ${quoted(each.dest)}`,
-      () => migrationChecks(each, model),
-    ]),
-    ...pulses.map((each): (typeof parts)[0] => [
-      `the pulse into ${quoted(each.dest)} at ${each.time}`,
-      () => pulseChecks(each, model),
-    ]),
-  ];
-  for (const [place, checks] of parts) {
-    const failed = checks().find(([isSound]) => !isSound);
-    if (failed) return `in ${place}, ${failed[1]}`;
+/** The first fault of each part that has any. */
+export function faultsOf(model: Demography): ModelFault[] {
+  const faults: ModelFault[] = [];
+  function check(part: ModelPart | undefined, place: string, checks: Check[]): void {
+    const failed = checks.find(([isSound]) => !isSound);
+    if (failed) faults.push({ part, place, problem: failed[1] });
   }
-  return undefined;
+  check(undefined, 'the model', [[model.demes.length > 0, 'it has no population']]);
+  for (const [at, deme] of model.demes.entries()) {
+    const name = quoted(deme.name);
+    check({ type: 'deme', deme: at }, `the population ${name}`, demeChecks(deme, model.demes.slice(0, at)));
+    // The checks that follow ask when populations end.
+    if (deme.epochs.length === 0) return faults;
+    for (const epoch of deme.epochs.keys())
+      check({ type: 'epoch', deme: at, epoch }, `epoch ${epoch + 1} of ${name}`, epochChecks(deme, epoch));
+  }
+  for (const [at, each] of model.migrations.entries())
+    check(
+      { type: 'migration', at },
+      `the migration from ${quoted(each.source)} to ${quoted(each.dest)}`,
+      migrationChecks(each, model),
+    );
+  for (const [at, each] of model.pulses.entries())
+    check(
+      { type: 'pulse', at },
+      `the pulse into ${quoted(each.dest)} at ${each.time}`,
+      pulseChecks(each, model),
+    );
+  return faults;
 }

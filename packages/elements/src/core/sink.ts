@@ -1,4 +1,4 @@
-import { download } from '../core/files.ts';
+import { download } from './files.ts';
 
 /** Takes a file's bytes as they are made. */
 export type Sink = (bytes: AsyncIterable<Uint8Array>) => Promise<void>;
