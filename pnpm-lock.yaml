@@ -285,6 +285,9 @@ importers:
       '@egps/formats':
         specifier: workspace:^
         version: link:../packages/formats
+      '@egps/omics':
+        specifier: workspace:^
+        version: link:../packages/omics
       '@egps/phylo':
         specifier: workspace:^
         version: link:../packages/phylo

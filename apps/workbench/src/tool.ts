@@ -8,6 +8,8 @@ export interface Tool {
   suits(file: Description): boolean;
   /** Whether it can take this file as one of several that are ticked. */
   suitsAmongOthers?(file: Description): boolean;
+  /** Whether it can take text whose format has no mark, and so is not recognised. */
+  takesUnknown?: boolean;
   /** Whether the start page offers it with no file. */
   opensEmpty?: boolean;
   /** The element that does it. `files` is all that the data panel holds. */

@@ -138,12 +138,12 @@ export const TOOLS: readonly Tool[] = [
 
 /** Those that suit the file, or all the files together. */
 export function toolsFor(...files: readonly DataFile[]): Tool[] {
+  const isAlone = files.length === 1;
   return TOOLS.filter((tool) =>
-    files.every(
-      ({ description }) =>
-        description &&
-        tool.suits(description) &&
-        (files.length === 1 || tool.suitsAmongOthers?.(description)),
+    files.every(({ description, fault }) =>
+      description
+        ? tool.suits(description) && (isAlone || tool.suitsAmongOthers?.(description))
+        : fault && tool.takesUnknown && (isAlone || tool.suitsAmongOthers),
     ),
   );
 }

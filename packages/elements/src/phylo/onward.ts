@@ -37,7 +37,7 @@ export class Onward {
     this.#host = host;
   }
 
-  open(tag: 'egps-tree' | 'egps-distances', properties: object): void {
+  open(tag: keyof HTMLElementTagNameMap, properties: object): void {
     const element = Object.assign(document.createElement(tag), { controls: true, ...properties });
     // The page listens to the host, and would take these for the host's own.
     for (const type of OWN_EVENTS) element.addEventListener(type, (event) => event.stopPropagation());
