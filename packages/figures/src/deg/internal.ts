@@ -1,1 +1,3 @@
-export {};
+export { unpackDeg } from './data.ts';
+export { DegLayout } from './layout.ts';
+export { completeDegView } from './view.ts';

@@ -1,1 +1,3 @@
-export {};
+export type { MapData } from './data.ts';
+export { drawMap } from './layout.ts';
+export type { MapView } from './view.ts';

@@ -1,1 +1,3 @@
-export {};
+export { unpackMap } from './data.ts';
+export { MapLayout } from './layout.ts';
+export { completeMapView } from './view.ts';

@@ -2,3 +2,4 @@ export { chooseComparison, groupsOf, groupTraits, pairTraits } from './grouping.
 export { degColumns, degNotes, degWarnings } from './report.ts';
 export { readSampleSheet, sheetOfAnnotations } from './sample-sheet.ts';
 export type { SampleSheet } from './sample-sheet.ts';
+export { readDegTable, readMapTable } from './read-result.ts';

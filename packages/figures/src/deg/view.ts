@@ -1,0 +1,25 @@
+import { colorRule, SCATTER_RULES } from '../scatter/view.ts';
+import type { ScatterView } from '../scatter/view.ts';
+import { choiceRule, completeView, isText } from '../view-state.ts';
+import type { ViewRules } from '../view-state.ts';
+
+export interface DegView extends ScatterView {
+  plot: 'volcano' | 'ma';
+  /** An annotation of the rows, such as gene symbols, that stands in for their names. */
+  namesFrom: string | null;
+  upColor: string;
+  downColor: string;
+}
+
+const RULES: ViewRules<DegView> = {
+  plot: choiceRule(['volcano', 'ma']),
+  ...SCATTER_RULES,
+  minChange: [1, SCATTER_RULES.minChange[1], SCATTER_RULES.minChange[2]],
+  namesFrom: [null, isText, 'the name of an annotation'],
+  upColor: colorRule('#d55e00'),
+  downColor: colorRule('#1f83c4'),
+};
+
+export function completeDegView(view: unknown = {}): DegView {
+  return completeView(RULES, view);
+}
