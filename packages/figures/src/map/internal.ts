@@ -1,3 +1,3 @@
 export { unpackMap } from './data.ts';
-export { MapLayout } from './layout.ts';
+export { mapFindings, MapLayout } from './layout.ts';
 export { completeMapView } from './view.ts';

@@ -21,6 +21,10 @@ const USUAL_Z = 1.959964;
 
 const titleOf = ({ samples }: MapRun): string => samples.join(' against ');
 
+export function mapFindings({ ids, m, a, z, p, pAdjusted }: MapTable): Findings {
+  return { names: ids, change: m, level: a, statistic: z, p, pAdjusted };
+}
+
 export class MapLayout extends ScatterLayout<MapData, MapView> {
   /** Those that the data allow. */
   get plots(): MapView['plot'][] {
@@ -42,8 +46,7 @@ export class MapLayout extends ScatterLayout<MapData, MapView> {
   }
 
   protected makeFindings(view: MapView): Findings {
-    const { ids, m, a, z, p, pAdjusted } = this.table(view);
-    return { names: ids, change: m, level: a, statistic: z, p, pAdjusted };
+    return mapFindings(this.table(view));
   }
 
   protected makePlot(view: MapView, theme: Theme): ScatterPlot {

@@ -4,7 +4,7 @@ import { counted, grouped, quoted } from '@egps/runtime/internal';
 import type { MapRun, MapTable } from './map-test.ts';
 import type { MapResult } from './runs.ts';
 
-function testColumns({ m, a, z, p, pAdjusted }: MapTable): Column[] {
+export function testColumns({ m, a, z, p, pAdjusted }: MapTable): Column[] {
   return Object.entries({ m, a, z, p, p_adj: pAdjusted }).map(([name, values]) => ({ name, values }));
 }
 

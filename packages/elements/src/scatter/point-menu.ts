@@ -1,0 +1,30 @@
+import { counted } from '@egps/runtime/internal';
+import type { PopupItem } from '../ui/popup-menu.ts';
+import type { Workspace } from './workspace.ts';
+
+export function toggleLabels(workspace: Workspace, rows: readonly number[]): void {
+  const [{ labelled }, given] = [workspace.view, new Set(rows)];
+  const others = labelled.filter((row) => !given.has(row));
+  workspace.edit({ labelled: labelled.length - others.length === given.size ? others : [...others, ...given] });
+}
+
+/** What can be done with one point, or with those that are selected. */
+export function pointMenu(workspace: Workspace, rows: readonly number[]): PopupItem[] {
+  const names = rows.map((row) => workspace.findings.names[row]!);
+  const what = (noun: string): string => (rows.length === 1 ? `the ${noun}` : counted(rows.length, noun));
+  const labelled = new Set(workspace.view.labelled);
+  return [
+    {
+      label: `${rows.every((row) => labelled.has(row)) ? 'Unpin' : 'Pin'} ${what('label')}`,
+      keys: 'L',
+      press: () => toggleLabels(workspace, rows),
+    },
+    { label: `Copy ${what('name')}`, press: workspace.attempt(() => copy(names.join('\n'))) },
+  ];
+}
+
+async function copy(text: string): Promise<void> {
+  // A page that is not served securely has no clipboard.
+  if (navigator.clipboard) await navigator.clipboard.writeText(text);
+  else prompt('Copy this:', text);
+}

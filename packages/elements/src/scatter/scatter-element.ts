@@ -1,0 +1,267 @@
+import type { Frame, ScatterView, Scene } from '@egps/figures';
+import { describeThresholds, nearestPoint } from '@egps/figures/internal';
+import type { ScatterDrawing, ScatterLayout } from '@egps/figures/internal';
+import { writeTable } from '@egps/formats';
+import type { Column } from '@egps/formats';
+import { counted } from '@egps/runtime/internal';
+import { html, nothing } from 'lit';
+import type { CSSResultGroup, TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
+import { Redo2, Table, Undo2 } from 'lucide';
+import type { Content } from '../core/data-element.ts';
+import { emit } from '../core/events.ts';
+import { textBlob } from '../core/files.ts';
+import { History } from '../core/history.ts';
+import { matcherOf } from '../core/query.ts';
+import type { Query } from '../core/query.ts';
+import { FigureElement, isOn } from '../figure/figure-element.ts';
+import type { Point, Tooltip } from '../figure/figure-element.ts';
+import type { Move } from '../figure/gestures.ts';
+import { sheetStyles } from '../figure/sheet.styles.ts';
+import { onwardStyles } from '../phylo/onward.ts';
+import { button, choice } from '../ui/controls.ts';
+import { CopyCommand } from '../ui/copy-command.ts';
+import { ICONS } from '../ui/icons.ts';
+import { PopupMenu, popupStyles } from '../ui/popup-menu.ts';
+import { SearchBox } from '../ui/search-box.ts';
+import { rowDetails } from './details.ts';
+import { HitMenu } from './hit-menu.ts';
+import type { HitSources } from './hit-menu.ts';
+import { rowsOf } from './hits.ts';
+import { ScatterInteraction } from './interaction.ts';
+import { ResultTable } from './result-table.ts';
+import { scatterStyles } from './scatter.styles.ts';
+import { movedPlot, revealing, WHOLE_PLOT } from './viewport.ts';
+import { afterClick } from './workspace.ts';
+import type { Workspace } from './workspace.ts';
+
+const PLOT_LABELS: Record<string, string> = {
+  volcano: 'Volcano plot',
+  ma: 'MA plot',
+  variance: 'Variance curve',
+  quantiles: 'Quantile plot',
+};
+
+/**
+ * What `<egps-deg>` and `<egps-map>` share: a plot of tested rows, its thresholds, its table and its hits.
+ *
+ * @event egps-select - The selection is a `ScatterSelection`.
+ * @event egps-open - With `opens`: the hits, as the saved view of a heat map or a Venn diagram.
+ * @csspart table - The table of results.
+ */
+export abstract class ScatterElement<
+  Model,
+  View extends ScatterView & { plot: string },
+  Layout extends ScatterLayout<unknown, View> & { plots: string[] },
+> extends FigureElement<Model, View, ScatterDrawing> {
+  static override styles: CSSResultGroup = [FigureElement.styles, sheetStyles, popupStyles, onwardStyles, scatterStyles];
+
+  protected static override viewAttributes: Record<string, (text: string) => unknown> = {
+    plot: String,
+    significance: Number,
+    adjusted: isOn,
+    'min-change': Number,
+    labels: Number,
+  };
+
+  /** Whether the page opens the hits elsewhere. If not, they open in place. */
+  @property({ type: Boolean }) opens = false;
+
+  @state() protected layout: Layout | undefined;
+
+  /** The line that gives the result. */
+  protected command: string | undefined;
+  protected abstract readonly titles: Workspace['titles'];
+
+  readonly #copy = new CopyCommand(this);
+  readonly #search = new SearchBox(this);
+  readonly #table = new ResultTable(this);
+  readonly #menu = new PopupMenu(this);
+  readonly #hitMenu = new HitMenu(this);
+  readonly #interaction = new ScatterInteraction(this, this.#menu, {
+    workspace: () => this.workspace,
+    drawing: () => this.plot.drawing,
+    pick: (rows) => this.#pick(rows),
+  });
+  #history = new History<View>();
+
+  /** The IDs of the rows that pass the thresholds, the best first. */
+  get hits(): string[] {
+    const { ids = [], hits = [] } = this.workspace ?? {};
+    return hits.map((row) => ids[row]!);
+  }
+
+  /** Selects the rows whose names or IDs match, and returns their places. */
+  find(query: Query): number[] {
+    const [{ findings, ids = [] } = {}, matches] = [this.workspace, matcherOf(query)];
+    const rows = [...ids.keys()].filter((row) => matches(ids[row]!) || matches(findings!.names[row]!));
+    if (findings) this.#select(rows);
+    return rows;
+  }
+
+  undo(): void {
+    this.#restore(this.#history.undo(this.view));
+  }
+
+  redo(): void {
+    this.#restore(this.#history.redo(this.view));
+  }
+
+  protected abstract get ids(): readonly string[];
+  /** The table that is shown, as the command writes it. */
+  protected abstract get columns(): Column[];
+  protected abstract hitSources(workspace: Workspace): Omit<HitSources, 'stem' | 'title'>;
+  protected pointDetails?(point: number): TemplateResult;
+  protected renderOwnTools?(): Content;
+
+  protected get hasContent(): boolean {
+    return this.layout !== undefined;
+  }
+
+  protected get fitted(): Partial<View> {
+    return WHOLE_PLOT as Partial<View>;
+  }
+
+  protected override get fresh(): Partial<View> {
+    return { ...this.fitted, selected: [], labelled: [] };
+  }
+
+  protected get workspace(): Workspace | undefined {
+    const { layout, view } = this;
+    return (
+      layout && {
+        findings: layout.findings(view),
+        ids: this.ids,
+        hits: layout.hits(view),
+        view,
+        titles: this.titles,
+        edit: (change, gesture) => this.edit(change as Partial<View>, gesture),
+        select: (rows) => this.#select(rows),
+        reveal: (rows) => this.plot.drawing && this.changeView(revealing(this.view, rows, this.plot.drawing) as Partial<View>),
+        attempt: (action) => this.attempt(action),
+      }
+    );
+  }
+
+  protected edit(change: Partial<View>, gesture?: string): void {
+    const before = this.view;
+    if (this.changeView(change)) this.#history.record(before, gesture);
+  }
+
+  /** The pinned labels, as places among other IDs. */
+  protected carriedLabels(ids: readonly string[]): number[] {
+    const pinned = new Set(this.view.labelled.map((row) => this.ids[row]));
+    return [...ids.keys()].filter((row) => pinned.has(ids[row]));
+  }
+
+  protected show(layout: Layout, view?: View): void {
+    [this.layout, this.#history] = [layout, new History()];
+    this.showNew(view);
+  }
+
+  protected clear(): void {
+    this.layout = this.command = undefined;
+    this.#hitMenu.close();
+    this.plot.invalidate();
+  }
+
+  protected draw(frame: Frame): ScatterDrawing | undefined {
+    return this.layout?.draw(this.view, frame, true);
+  }
+
+  protected override printed(): Scene {
+    return this.layout!.draw(this.view, this.room).scene;
+  }
+
+  protected moved(move: Move, drawing: ScatterDrawing): Partial<View> {
+    return movedPlot(this.view, move, drawing) as Partial<View>;
+  }
+
+  protected tooltipAt({ x, y }: Point, { plot, placed }: ScatterDrawing): Tooltip | undefined {
+    const at = nearestPoint(placed, x, y);
+    const content = at === undefined ? at : plot.rows ? rowDetails(this.workspace!, at) : this.pointDetails?.(at);
+    return content && { content };
+  }
+
+  protected selectAt({ x, y }: Point, { plot, placed }: ScatterDrawing, event: MouseEvent): void {
+    if (plot.rows) this.#pick(afterClick(this.view.selected, nearestPoint(placed, x, y), event));
+  }
+
+  protected override render(): TemplateResult {
+    return html`${super.render()}${this.#hitMenu.render()}`;
+  }
+
+  protected override renderContent(): Content {
+    const { workspace } = this;
+    const openMenu = (event: MouseEvent, row: number): void =>
+      this.#interaction.openMenu(event, row, { x: event.clientX, y: event.clientY });
+    return html`<div class="findings">
+        <div class="split">
+          ${this.#interaction.render(super.renderContent())}
+          ${workspace && this.controls && this.view.table ? guard(this.#table.keys(workspace), () => this.#table.render(workspace, openMenu)) : nothing}
+        </div>
+      </div>
+      ${this.#menu.render()}`;
+  }
+
+  protected renderTools(): Content {
+    const { layout, view, workspace } = this;
+    if (!layout || !workspace) return nothing;
+    const plots = layout.plots.map((value) => ({ value, label: PLOT_LABELS[value]! }));
+    const find = (query: Query): { matches: number[]; reveal(rows: readonly number[]): void } => ({
+      matches: this.find(query),
+      reveal: (rows) => {
+        if (rows.length > 0) this.#pick(rows);
+        this.workspace!.reveal(rows);
+      },
+    });
+    const save = (label: string, suffix: string, columns: () => Column[]): [string, () => void] =>
+      this.saveItem(label, suffix, () => textBlob(writeTable(columns())));
+    const hitsLook = {
+      label: counted(workspace.hits.length, 'hit'),
+      icon: ICONS.down,
+      help: `Send on the rows with ${describeThresholds(view)}`,
+      disabled: workspace.hits.length === 0,
+    };
+    return html`${choice('Plot', plots, view.plot, (plot) => this.edit({ ...this.fitted, plot }))}
+      ${this.renderOwnTools?.()} ${this.zoomButtons()}
+      ${button({ label: 'Undo', icon: Undo2, bare: true, disabled: !this.#history.canUndo }, () => this.undo())}
+      ${button({ label: 'Redo', icon: Redo2, bare: true, disabled: !this.#history.canRedo }, () => this.redo())}
+      ${button({ label: 'Show the table', icon: Table, bare: true, pressed: view.table }, () => this.changeView({ table: !view.table } as Partial<View>))}
+      ${this.#search.render([workspace.findings], find)}
+      <span class="row wrap end">
+        <span class="hits">${button(hitsLook, () => this.#openHits(workspace))}</span>
+        ${this.#copy.render(this.command)}
+        ${this.saveMenu(
+          save('Table as TSV', 'results.tsv', () => this.columns),
+          save('Hits as TSV', 'hits.tsv', () => rowsOf(this.columns, workspace.hits)),
+        )}
+      </span>`;
+  }
+
+  #openHits(workspace: Workspace): void {
+    const opener = this.renderRoot.querySelector<HTMLElement>('.hits button')!;
+    const { left: x, bottom: y } = opener.getBoundingClientRect();
+    const title = this.view.title ?? this.plot.drawing?.plot.title ?? '';
+    this.#menu.open(this.#hitMenu.items(workspace, { ...this.hitSources(workspace), stem: this.stem, title }), { x, y }, opener);
+  }
+
+  #restore(view: View | undefined): void {
+    if (!view) return;
+    this.changeView({ ...view, table: this.view.table });
+    this.requestUpdate();
+  }
+
+  #pick(rows: readonly number[]): void {
+    this.#select(rows);
+    if (rows.length > 0) this.#table.show(this.workspace!, rows.at(-1)!);
+  }
+
+  #select(selected: readonly number[]): void {
+    if (!this.changeView({ selected } as Partial<View>)) return;
+    const [{ ids, findings }, rows] = [this.workspace!, [...selected]];
+    const selection = { rows, ids: rows.map((row) => ids[row]), names: rows.map((row) => findings.names[row]) };
+    emit(this, 'egps-select', { selection: rows.length > 0 ? selection : null });
+  }
+}
