@@ -53,7 +53,7 @@ export const pickerStyles: CSSResult = css`
   }
   .picker .columns {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(170px, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(200px, 1fr));
     gap: 4px;
     min-height: 64px;
     overflow: auto;
@@ -62,6 +62,7 @@ export const pickerStyles: CSSResult = css`
   }
   .picker .columns button {
     justify-content: start;
+    text-align: left;
   }
 `;
 
@@ -89,7 +90,7 @@ export class ColumnPicker {
   }
 
   render(
-    { columnNames }: Matrix,
+    { columnNames, columnAnnotations = [] }: Matrix,
     actions: { compare(groups: readonly NamedSamples[]): void; chooseTable(): void; canCancel: boolean },
   ): TemplateResult {
     const groups = this.#groups;
@@ -97,11 +98,13 @@ export class ColumnPicker {
     const isReady = groups.every(({ samples }) => samples.length > 0) && groups[0]!.name !== groups[1]!.name;
     return html`<div class="picker" part="picker">
       <p>
-        <strong>Which samples are compared?</strong> Choose a group and click its columns; Shift-click takes a range.
-        For pairs, click both groups in the same order.
+        <strong>Which samples are compared?</strong> Choose a group and click its columns; Shift-click takes a
+        range. For pairs, click both groups in the same order.
       </p>
       <div class="row wrap groups">${groups.map((_, at) => this.#group(at))}</div>
-      <div class="columns" role="group" aria-label="Columns">${columnNames.map((_, at) => this.#column(columnNames, at))}</div>
+      <div class="columns" role="group" aria-label="Columns">
+        ${columnNames.map((_, at) => this.#column(columnNames, at, columnAnnotations[0]?.values[at]))}
+      </div>
       ${groups[0]!.name === groups[1]!.name ? html`<p class="fault">The groups need different names.</p>` : nothing}
       <div class="row wrap">
         ${button({ label: 'Compare', primary: true, disabled: !isReady }, () => actions.compare(groups))}
@@ -131,7 +134,7 @@ export class ColumnPicker {
     </span>`;
   }
 
-  #column(names: readonly string[], at: number): TemplateResult {
+  #column(names: readonly string[], at: number, about: string = ''): TemplateResult {
     const name = names[at]!;
     const group = this.#groups.findIndex(({ samples }) => samples.includes(name));
     const click = ({ shiftKey }: MouseEvent): void => {
@@ -150,14 +153,14 @@ export class ColumnPicker {
     const own = this.#groups[group];
     return html`<button
       type="button"
-      title=${name}
+      title=${`${name} ${about}`}
       aria-label=${name}
       aria-description=${own?.name ?? 'In no group'}
       aria-pressed=${own !== undefined}
       data-group=${own ? group : nothing}
       @click=${click}
     >
-      <span class="clipped">${name}</span>
+      <span class="clipped">${name}${about ? html`<br /><span class="muted">${about}</span>` : nothing}</span>
       ${own ? html`<span class="end">${'RC'[group]}${own.samples.indexOf(name) + 1}</span>` : nothing}
     </button>`;
   }

@@ -7,7 +7,7 @@ import type { Host } from '../core/job.ts';
 import { anyFigure } from '../core/saved.ts';
 import { Onward } from '../phylo/onward.ts';
 import type { PopupItem } from '../ui/popup-menu.ts';
-import { listText, namesOf } from './hits.ts';
+import { listText, namesOf, vennOf } from './hits.ts';
 import type { HitSet } from './hits.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -22,7 +22,10 @@ export interface HitSources {
   sets(): HitSet[];
 }
 
-const registered = { heatmap: () => import('../heatmap/register.ts'), venn: () => import('../venn/register.ts') };
+const registered = {
+  heatmap: () => import('../heatmap/register.ts'),
+  venn: () => import('../venn/register.ts'),
+};
 
 /** Where the hits go on to: the page, if it `opens` them, and else an element over this one. */
 export class HitMenu {
@@ -39,14 +42,24 @@ export class HitMenu {
     const { hits, findings } = workspace;
     const [{ stem, heatmap }, members] = [sources, namesOf(findings.names, hits)];
     const isKept = this.#kept.some((set) => set.members.join('\n') === members.join('\n'));
-    const all = isKept ? this.#kept : [...this.#kept, { name: this.#freeName(sources.title || stem), members }];
-    const item = (label: string, action: () => Promise<void> | void): PopupItem => ({ label, press: workspace.attempt(action) });
+    const all = isKept
+      ? this.#kept
+      : [...this.#kept, { name: this.#freeName(sources.title || stem), members }];
+    const item = (label: string, action: () => Promise<void> | void): PopupItem => ({
+      label,
+      press: workspace.attempt(action),
+    });
     const venn = (): Promise<void> => this.#open('venn', vennOf(all.length > 1 ? all : sources.sets()), stem);
     return [
       ...(heatmap ? [item('Open as a heat map', () => this.#open('heatmap', heatmap(hits), stem))] : []),
-      item(all.length > 1 ? `Open ${all.length} sets of hits as a Venn diagram` : 'Open as a Venn diagram', venn),
+      item(
+        all.length > 1 ? `Open ${all.length} sets of hits as a Venn diagram` : 'Open as a Venn diagram',
+        venn,
+      ),
       ...(isKept ? [] : [item('Keep, to compare with later hits', () => void (this.#kept = all))]),
-      ...(this.#kept.length > 0 ? [item(`Forget ${counted(this.#kept.length, 'kept set')}`, () => void (this.#kept = []))] : []),
+      ...(this.#kept.length > 0
+        ? [item(`Forget ${counted(this.#kept.length, 'kept set')}`, () => void (this.#kept = []))]
+        : []),
       item('Save as a list', () => download(textBlob([listText(members)]), `${stem}.hits.txt`)),
     ];
   }
@@ -74,4 +87,3 @@ export class HitMenu {
     this.#onward.open(`egps-${kind}` as never, { data: file });
   }
 }
-const vennOf = (sets: HitSet[]): Figure => sets as never;

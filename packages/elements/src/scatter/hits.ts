@@ -1,6 +1,6 @@
 // The hits as files, for other elements and for saving.
 import type { Figure } from '@egps/figures';
-import { completeHeatmapView } from '@egps/figures/internal';
+import { completeHeatmapView, completeVennView } from '@egps/figures/internal';
 import type { Findings } from '@egps/figures/internal';
 import { writeTable } from '@egps/formats';
 import type { Column, Matrix } from '@egps/formats';
@@ -23,7 +23,10 @@ export function listText(names: readonly string[]): string {
 export function rowsOf(columns: readonly Column[], rows: readonly number[]): Column[] {
   return columns.map(({ name, values }) => ({
     name,
-    values: values instanceof Float64Array ? Float64Array.from(rows, (row) => values[row]!) : rows.map((row) => values[row]!),
+    values:
+      values instanceof Float64Array
+        ? Float64Array.from(rows, (row) => values[row]!)
+        : rows.map((row) => values[row]!),
   }));
 }
 
@@ -33,7 +36,23 @@ export function heatmapOf(matrix: Matrix, transform: TransformOptions['transform
 
 export function byDirection({ names, change }: Findings, hits: readonly number[]): HitSet[] {
   return [
-    { name: 'Up', members: namesOf(names, hits.filter((row) => change[row]! >= 0)) },
-    { name: 'Down', members: namesOf(names, hits.filter((row) => change[row]! < 0)) },
+    {
+      name: 'Up',
+      members: namesOf(
+        names,
+        hits.filter((row) => change[row]! >= 0),
+      ),
+    },
+    {
+      name: 'Down',
+      members: namesOf(
+        names,
+        hits.filter((row) => change[row]! < 0),
+      ),
+    },
   ];
+}
+
+export function vennOf(sets: readonly HitSet[]): Figure {
+  return { kind: 'venn', data: { sets }, view: completeVennView({}) };
 }

@@ -19,7 +19,7 @@ interface Order {
 
 const PAGE_ROWS = 50;
 const NAME = 'Name';
-const BY_P: Order = { title: 'P', rising: true };
+const BY_P: Order = { title: 'Adj. P', rising: true };
 
 function sortedRows(workspace: Workspace, { title, rising }: Order): number[] {
   const [{ names }, sign] = [workspace.findings, rising ? 1 : -1];
@@ -60,7 +60,11 @@ export class ResultTable {
 
   render(workspace: Workspace, openMenu: (event: MouseEvent, row: number) => void): TemplateResult {
     const { findings, hits, view } = workspace;
-    const [rows, columns, selected] = [this.#rows(workspace), numberColumns(workspace), new Set(view.selected)];
+    const [rows, columns, selected] = [
+      this.#rows(workspace),
+      numberColumns(workspace),
+      new Set(view.selected),
+    ];
     const pages = Math.max(1, Math.ceil(rows.length / PAGE_ROWS));
     const page = Math.min(this.#page, pages - 1);
     const scopes = {
@@ -77,8 +81,16 @@ export class ResultTable {
         workspace.select(afterClick(view.selected, row, event));
         workspace.reveal([row]);
       };
-      return html`<tr data-row=${row} @click=${click} @contextmenu=${(event: MouseEvent) => openMenu(event, row)}>
-        <td><button class="clipped" aria-pressed=${selected.has(row)}>${findings.names[row] || `Row ${row + 1}`}</button></td>
+      return html`<tr
+        data-row=${row}
+        @click=${click}
+        @contextmenu=${(event: MouseEvent) => openMenu(event, row)}
+      >
+        <td>
+          <button class="clipped" aria-pressed=${selected.has(row)}>
+            ${findings.names[row] || `Row ${row + 1}`}
+          </button>
+        </td>
         ${columns.map(({ values, format }) => html`<td>${format(values[row]!)}</td>`)}
       </tr>`;
     };
@@ -94,9 +106,13 @@ export class ResultTable {
       <div class="rows">
         <table aria-label="Results">
           <thead>
-            <tr>${[NAME, ...columns.map(({ title }) => title)].map((title) => this.#header(title))}</tr>
+            <tr>
+              ${[NAME, ...columns.map(({ title }) => title)].map((title) => this.#header(title))}
+            </tr>
           </thead>
-          <tbody>${rows.slice(page * PAGE_ROWS, (page + 1) * PAGE_ROWS).map(line)}</tbody>
+          <tbody>
+            ${rows.slice(page * PAGE_ROWS, (page + 1) * PAGE_ROWS).map(line)}
+          </tbody>
         </table>
         ${rows.length === 0 ? html`<p class="muted">${this.#scope === 'hits' ? 'No row passes the thresholds.' : 'No rows.'}</p>` : nothing}
       </div>
@@ -110,7 +126,9 @@ export class ResultTable {
       this.#turnTo(0);
     };
     return html`<th aria-sort=${rising === undefined ? nothing : rising ? 'ascending' : 'descending'}>
-      <button @click=${sort}>${title}${rising === undefined ? nothing : icon(rising ? ICONS.up : ICONS.down)}</button>
+      <button @click=${sort}>
+        ${title}${rising === undefined ? nothing : icon(rising ? ICONS.up : ICONS.down)}
+      </button>
     </th>`;
   }
 

@@ -36,6 +36,8 @@ import { movedPlot, revealing, WHOLE_PLOT } from './viewport.ts';
 import { afterClick } from './workspace.ts';
 import type { Workspace } from './workspace.ts';
 
+/** A view that has not moved for so long is drawn sharp. */
+const SETTLING_MS = 200;
 const PLOT_LABELS: Record<string, string> = {
   volcano: 'Volcano plot',
   ma: 'MA plot',
@@ -55,7 +57,13 @@ export abstract class ScatterElement<
   View extends ScatterView & { plot: string },
   Layout extends ScatterLayout<unknown, View> & { plots: string[] },
 > extends FigureElement<Model, View, ScatterDrawing> {
-  static override styles: CSSResultGroup = [FigureElement.styles, sheetStyles, popupStyles, onwardStyles, scatterStyles];
+  static override styles: CSSResultGroup = [
+    FigureElement.styles,
+    sheetStyles,
+    popupStyles,
+    onwardStyles,
+    scatterStyles,
+  ];
 
   protected static override viewAttributes: Record<string, (text: string) => unknown> = {
     plot: String,
@@ -85,6 +93,9 @@ export abstract class ScatterElement<
     pick: (rows) => this.#pick(rows),
   });
   #history = new History<View>();
+  /** Where the view and its thresholds were at the last paint. */
+  #pose: string | undefined;
+  #settling: ReturnType<typeof setTimeout> | undefined;
 
   /** The IDs of the rows that pass the thresholds, the best first. */
   get hits(): string[] {
@@ -138,7 +149,9 @@ export abstract class ScatterElement<
         titles: this.titles,
         edit: (change, gesture) => this.edit(change as Partial<View>, gesture),
         select: (rows) => this.#select(rows),
-        reveal: (rows) => this.plot.drawing && this.changeView(revealing(this.view, rows, this.plot.drawing) as Partial<View>),
+        reveal: (rows) =>
+          this.plot.drawing &&
+          this.changeView(revealing(this.view, rows, this.plot.drawing) as Partial<View>),
         attempt: (action) => this.attempt(action),
       }
     );
@@ -156,7 +169,7 @@ export abstract class ScatterElement<
   }
 
   protected show(layout: Layout, view?: View): void {
-    [this.layout, this.#history] = [layout, new History()];
+    [this.layout, this.#history, this.#pose] = [layout, new History(), undefined];
     this.showNew(view);
   }
 
@@ -167,7 +180,13 @@ export abstract class ScatterElement<
   }
 
   protected draw(frame: Frame): ScatterDrawing | undefined {
-    return this.layout?.draw(this.view, frame, true);
+    const { across, down, significance, minChange } = this.view;
+    const pose = JSON.stringify([across, down, significance, minChange]);
+    const isMoving = pose !== (this.#pose ?? pose);
+    this.#pose = pose;
+    clearTimeout(this.#settling);
+    if (isMoving) this.#settling = setTimeout(() => this.plot.invalidate(), SETTLING_MS);
+    return this.layout?.draw(this.view, frame, isMoving ? 'moving' : 'screen');
   }
 
   protected override printed(): Scene {
@@ -180,7 +199,8 @@ export abstract class ScatterElement<
 
   protected tooltipAt({ x, y }: Point, { plot, placed }: ScatterDrawing): Tooltip | undefined {
     const at = nearestPoint(placed, x, y);
-    const content = at === undefined ? at : plot.rows ? rowDetails(this.workspace!, at) : this.pointDetails?.(at);
+    const content =
+      at === undefined ? at : plot.rows ? rowDetails(this.workspace!, at) : this.pointDetails?.(at);
     return content && { content };
   }
 
@@ -244,7 +264,11 @@ export abstract class ScatterElement<
     const opener = this.renderRoot.querySelector<HTMLElement>('.hits button')!;
     const { left: x, bottom: y } = opener.getBoundingClientRect();
     const title = this.view.title ?? this.plot.drawing?.plot.title ?? '';
-    this.#menu.open(this.#hitMenu.items(workspace, { ...this.hitSources(workspace), stem: this.stem, title }), { x, y }, opener);
+    this.#menu.open(
+      this.#hitMenu.items(workspace, { ...this.hitSources(workspace), stem: this.stem, title }),
+      { x, y },
+      opener,
+    );
   }
 
   #restore(view: View | undefined): void {
@@ -261,7 +285,11 @@ export abstract class ScatterElement<
   #select(selected: readonly number[]): void {
     if (!this.changeView({ selected } as Partial<View>)) return;
     const [{ ids, findings }, rows] = [this.workspace!, [...selected]];
-    const selection = { rows, ids: rows.map((row) => ids[row]), names: rows.map((row) => findings.names[row]) };
+    const selection = {
+      rows,
+      ids: rows.map((row) => ids[row]),
+      names: rows.map((row) => findings.names[row]),
+    };
     emit(this, 'egps-select', { selection: rows.length > 0 ? selection : null });
   }
 }

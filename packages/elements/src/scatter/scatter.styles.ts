@@ -44,6 +44,7 @@ export const scatterStyles: CSSResult = css`
   }
   .results table {
     width: 100%;
+    font-size: 0.92em;
   }
   .results :is(th, td) {
     padding-inline: 6px;

@@ -13,12 +13,17 @@ export function thresholdSettings(workspace: Workspace): TemplateResult {
     'Thresholds',
     html`<div class="row">
         ${choiceOf('P value', P_VALUES, adjusted ? 'adjusted' : 'raw', (kind) => workspace.edit({ adjusted: kind === 'adjusted' }))}
-        <span class="end">${numberBox({ label: 'Significance', min: 1e-300, max: 1, whole: false }, significance, (own) => workspace.edit({ significance: own }))}</span>
+        <span class="end"
+          >${numberBox({ label: 'Significance', min: 1e-300, max: 1, whole: false }, significance, (own) => workspace.edit({ significance: own }))}</span
+        >
       </div>
-      <label class="row">|log2 fold change| from
-        <span class="end">${numberBox({ label: 'Least change', min: 0, max: 1e6, whole: false }, minChange, (own) => workspace.edit({ minChange: own }))}</span>
+      <label class="row"
+        >|log2 fold change| from
+        <span class="end"
+          >${numberBox({ label: 'Least change', min: 0, max: 1e6, whole: false }, minChange, (own) => workspace.edit({ minChange: own }))}</span
+        >
       </label>
-      <p class="muted">The dashed lines in the figure can be dragged.</p>`,
+      <p class="muted">A threshold's dashed line can be dragged.</p>`,
     true,
   );
 }
@@ -33,12 +38,18 @@ export function displaySettings(workspace: Workspace, own: unknown): TemplateRes
   />`;
   return group(
     'Labels and look',
-    html`<label class="row">Name the best
-        <span class="end">${numberBox({ label: 'Labels', min: 0, max: MOST_LABELS }, labels, (count) => workspace.edit({ labels: count }))}</span>
+    html`<label class="row"
+        >Name the best
+        <span class="end"
+          >${numberBox({ label: 'Labels', min: 0, max: MOST_LABELS }, labels, (count) => workspace.edit({ labels: count }))}</span
+        >
       </label>
       ${pinned.length > 0 ? button({ label: `Unpin ${counted(pinned.length, 'label')}` }, () => workspace.edit({ labelled: [] })) : nothing}
-      <label class="row">Point radius
-        <span class="end">${numberBox({ label: 'Point radius', min: 1, max: 8, whole: false, placeholder: 'Auto' }, pointSize ?? undefined, (size) => workspace.edit({ pointSize: size }))}</span>
+      <label class="row"
+        >Point radius
+        <span class="end"
+          >${numberBox({ label: 'Point radius', min: 1, max: 8, whole: false, placeholder: 'Auto' }, pointSize ?? undefined, (size) => workspace.edit({ pointSize: size }))}</span
+        >
       </label>
       ${own} ${labelled('Title', titleBox)}`,
   );

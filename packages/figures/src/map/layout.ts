@@ -71,6 +71,7 @@ export class MapLayout extends ScatterLayout<MapData, MapView> {
       level: A_TITLE,
       hits,
       classes,
+      namesThresholds: true,
     } as const;
     const plot = findingsPlot(findings, look, view, theme);
     if (!run || look.plot !== 'ma') return plot;

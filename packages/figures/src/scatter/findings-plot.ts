@@ -3,6 +3,7 @@ import { grouped } from '@egps/runtime/internal';
 import type { LegendEntry } from '../scene/legend.ts';
 import type { Theme } from '../scene/theme.ts';
 import { axisFor } from './axes.ts';
+import type { ScatterAxis } from './axes.ts';
 import { describeThresholds, nameOfP } from './findings.ts';
 import type { Findings, Thresholds } from './findings.ts';
 import { GUIDE_DASH, quietColor } from './layout.ts';
@@ -17,6 +18,13 @@ export interface FindingsLook {
   /** The hits, from the best, and their classes from back to front. */
   hits: readonly number[];
   classes: readonly { label: string; color: string; rows: readonly number[] }[];
+  /** Whether their labels say what P a hit has. */
+  namesThresholds?: boolean;
+}
+
+/** The best hits crowd at the top, and their names need room. */
+function withHeadroom({ title, domain: [low, high] }: ScatterAxis): ScatterAxis {
+  return { title, domain: [low, high + 0.07 * (high - low)] };
 }
 
 export function findingsPlot(
@@ -55,21 +63,23 @@ export function findingsPlot(
     name: isVolcano ? 'Volcano plot' : 'MA plot',
     title: look.title,
     x: isVolcano ? change : axisFor(look.level, x),
-    y: isVolcano ? axisFor(`−log_{10} ${nameOfP(adjusted)}`, y, { also: [0, 2] }) : change,
+    y: isVolcano ? withHeadroom(axisFor(`−log_{10} ${nameOfP(adjusted)}`, y, { also: [0, 2] })) : change,
     cloud: { x, y, classes },
     legend: [
-      ...classes
-        .toReversed()
-        .map(({ label, color, rows }) => ({
-          label: `${label} (${grouped(rows.length)})`,
-          color,
-          filled: true,
-        })),
-      {
-        label: describeThresholds(thresholds),
-        color: guides.length > 0 ? theme.muted : '',
-        dash: GUIDE_DASH,
-      },
+      ...classes.toReversed().map(({ label, color, rows }) => ({
+        label: `${label} (${grouped(rows.length)})`,
+        color,
+        filled: true,
+      })),
+      ...(guides.length > 0 || !look.namesThresholds
+        ? [
+            {
+              label: describeThresholds(thresholds),
+              color: guides.length > 0 ? theme.muted : '',
+              dash: GUIDE_DASH,
+            },
+          ]
+        : []),
       ...remark(pinned, 'off the scale, as triangles'),
       ...remark(undrawn, 'with NA, not drawn'),
     ],

@@ -11,7 +11,7 @@ import type { Placed } from './points.ts';
 
 const [SIZE, HEIGHT, WIDEST] = [11, 13, 150];
 const CELL = 3;
-const DISTANCES = [6, 14, 24, 36, 52, 72, 96];
+const DISTANCES = [6, 14, 24, 36, 52, 72, 96, 128, 168];
 const HEADINGS = [0, 180, 270, 90, 315, 225, 45, 135, 340, 200, 20, 160, 295, 245, 65, 115];
 /** What it costs, in pixels of distance, to cover a cell that has a point, and to cross another's line. */
 const [COVERING, CROSSING] = [9, 25];

@@ -5,13 +5,14 @@ import { arrangeLegend, LEGEND_ROW_HEIGHT, legendHeight, legendMarks } from '../
 import type { LegendEntry } from '../scene/legend.ts';
 import type { Box, Mark, Scene } from '../scene/scene.ts';
 import { fitText } from '../scene/text.ts';
-import { channelsOf, PAPER, toHex } from '../scene/theme.ts';
+import { PAPER } from '../scene/theme.ts';
 import type { Frame, Theme } from '../scene/theme.ts';
 import { AXIS_HEIGHT, axisMarks, axisWidth, scaleFor } from './axes.ts';
 import type { Scale, ScatterAxis } from './axes.ts';
+import { mixed } from './dots.ts';
 import { labelMarks } from './labels.ts';
 import { isShown, placePoints, pointMarks } from './points.ts';
-import type { Cloud, Placed } from './points.ts';
+import type { Cloud, Finish, Placed, PointLook } from './points.ts';
 import { MOST_LABELS } from './view.ts';
 import type { ScatterView } from './view.ts';
 
@@ -58,8 +59,7 @@ const MOST_RINGS = 300;
 
 /** The colour of points that are no hits. */
 export function quietColor({ background, muted }: Theme): string {
-  const to = channelsOf(muted);
-  return toHex(channelsOf(background).map((from, at) => Math.round(from + 0.45 * (to[at]! - from))));
+  return mixed(background, muted, 0.45);
 }
 
 /** A line through `steps` + 1 points across the view. */
@@ -102,22 +102,22 @@ function rowsToName({ hits }: NonNullable<ScatterPlot['rows']>, view: ScatterVie
 function selectionMarks(
   cloud: Cloud,
   rows: readonly number[],
-  drawn: [Placed, Box, number, boolean],
+  placed: Placed,
+  look: PointLook,
   color: string,
 ): Mark[] {
-  const [placed, , radius] = drawn;
   const shown = rows.filter((row) => isShown(placed, row));
-  if (shown.length > MOST_RINGS) return pointMarks({ ...cloud, classes: [{ rows: shown, color }] }, ...drawn);
-  const paths = shown.map((row) => arcPath([placed.x[row]!, placed.y[row]!], radius + 2, 0, 360));
+  if (shown.length > MOST_RINGS)
+    return pointMarks({ ...cloud, classes: [{ rows: shown, color }] }, placed, look);
+  const paths = shown.map((row) => arcPath([placed.x[row]!, placed.y[row]!], look.radius + 2, 0, 360));
   return paths.length > 0 ? [{ type: 'lines', paths, color, width: 1.5 }] : [];
 }
 
-/** `onScreen` leaves out the dots that others hide. */
 export function layOutScatter(
   plot: ScatterPlot,
   view: ScatterView,
   frame: Frame,
-  onScreen: boolean,
+  finish: Finish,
 ): ScatterDrawing {
   const { width, height, theme = PAPER } = frame;
   const { cloud, guides = [] } = plot;
@@ -136,6 +136,7 @@ export function layOutScatter(
   const y = scaleFor(downward, view.down, box.y, box.height);
   const placed = placePoints(cloud, x, y);
   const radius = view.pointSize ?? (cloud.x.length > 3000 ? 2 : 2.6);
+  const look = { box, radius, finish, background: theme.background };
   const named = plot.rows ? rowsToName(plot.rows, view, placed) : [];
   const labels = labelMarks(
     named.slice(0, 2 * MOST_LABELS),
@@ -151,11 +152,11 @@ export function layOutScatter(
   });
   const marks: Mark[] = [
     ...(plot.behind?.(x, y) ?? []),
-    ...pointMarks(cloud, placed, box, radius, onScreen),
+    ...pointMarks(cloud, placed, look),
     ...(plot.over?.(x, y) ?? []),
     { type: 'lines', paths, color: theme.muted, width: 1, dash: GUIDE_DASH },
     ...labels.marks,
-    ...selectionMarks(cloud, plot.rows ? view.selected : [], [placed, box, radius, onScreen], theme.ink),
+    ...selectionMarks(cloud, plot.rows ? view.selected : [], placed, look, theme.ink),
   ];
   const scene: Scene = {
     width,

@@ -1,5 +1,7 @@
 import type { Box, Mark } from '../scene/scene.ts';
 import type { Scale } from './axes.ts';
+import { stampedDots, thinnedDots } from './dots.ts';
+import type { Dots } from './dots.ts';
 
 /** Points by their rows. One with a NaN is not drawn, and one with an infinity is pinned to the edge. */
 export interface Cloud {
@@ -45,64 +47,41 @@ function pinOf(cloud: Cloud, placed: Placed, row: number): number[] {
   return [x + dx, y + dy, x - dx + dy, y - dy - dx, x - dx - dy, y - dy + dx];
 }
 
-/** A canvas fills many small paths far faster than one that spans it. */
-const DOTS_A_MARK = 1;
+/** For print every dot is drawn; on `screen`, only those that show; and while the view is `moving`, a picture of them. */
+export type Finish = 'print' | 'screen' | 'moving';
 
-/**
- * For the screen. A dot covers the whole of its cell of a grid, so one for each cell will do,
- * and cells that are surrounded by others are drawn as boxes.
- */
-function thinned(centres: readonly number[], box: Box, radius: number, color: string): Mark[] {
-  const size = radius / Math.SQRT2;
-  const stride = Math.ceil(box.width / size) + 3;
-  const taken = new Int32Array(stride * (Math.ceil(box.height / size) + 3));
-  for (let at = 0; at < centres.length; at += 2)
-    taken[
-      Math.floor((centres[at + 1]! - box.y) / size + 1) * stride +
-        Math.floor((centres[at]! - box.x) / size + 1)
-    ] ||= at + 1;
-  const [boxes, marks] = [[] as number[], [] as Mark[]];
-  let dots: number[] = [];
-  let lastInner = -2;
-  for (let cell = stride; cell < taken.length - stride; cell++) {
-    const own = taken[cell]!;
-    if (own === 0) continue;
-    if (taken[cell - 1] && taken[cell + 1] && taken[cell - stride] && taken[cell + stride]) {
-      if (lastInner === cell - 1) boxes[boxes.length - 2]! += size;
-      else
-        boxes.push(
-          box.x + ((cell % stride) - 1.5) * size,
-          box.y + (Math.floor(cell / stride) - 1.5) * size,
-          2 * size,
-          2 * size,
-        );
-      lastInner = cell;
-      continue;
-    }
-    if (dots.length % (2 * DOTS_A_MARK) === 0)
-      marks.push({ type: 'dots', centres: (dots = []), radius, color });
-    dots.push(centres[own - 1]!, centres[own]!);
-  }
-  return [{ type: 'boxes', boxes, color }, ...marks];
+export interface PointLook {
+  box: Box;
+  radius: number;
+  finish: Finish;
+  background: string;
 }
 
-/** With `thin`, only the dots that show are drawn. */
-export function pointMarks(cloud: Cloud, placed: Placed, box: Box, radius: number, thin: boolean): Mark[] {
-  return cloud.classes.flatMap(({ rows, color }): Mark[] => {
-    const [centres, pins] = [[] as number[], [] as number[][]];
+/** Fewer dots are quick to draw as they are. */
+const MANY_DOTS = 1500;
+
+export function pointMarks(
+  cloud: Cloud,
+  placed: Placed,
+  { box, radius, finish, background }: PointLook,
+): Mark[] {
+  const pins: Mark[] = [];
+  const all = cloud.classes.map(({ rows, color }): Dots => {
+    const [centres, paths] = [[] as number[], [] as number[][]];
     for (let at = 0; at < rows.length; at++) {
       const row = rows[at]!;
       if (!isShown(placed, row)) continue;
       if (Number.isFinite(cloud.x[row]! + cloud.y[row]!)) centres.push(placed.x[row]!, placed.y[row]!);
-      else pins.push(pinOf(cloud, placed, row));
+      else paths.push(pinOf(cloud, placed, row));
     }
-    return [
-      ...(thin && centres.length > 400
-        ? thinned(centres, box, radius, color)
-        : [{ type: 'dots', centres, radius, color } as const]),
-      ...(pins.length > 0 ? [{ type: 'polygons', paths: pins, color } as const] : []),
-    ];
+    if (paths.length > 0) pins.push({ type: 'polygons', paths, color });
+    return { centres, color };
   });
+  const count = all.reduce((sum, { centres }) => sum + centres.length / 2, 0);
+  if (finish === 'print' || count < MANY_DOTS)
+    return [...all.map((dots): Mark => ({ type: 'dots', ...dots, radius })), ...pins];
+  if (finish === 'moving') return [stampedDots(all, box, radius, background), ...pins];
+  return [...all.flatMap((dots) => thinnedDots(dots, box, radius)), ...pins];
 }
 
 /** The row of the nearest point within reach. */

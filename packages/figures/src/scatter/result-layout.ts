@@ -5,6 +5,7 @@ import { hitsOf, thresholdsOf } from './findings.ts';
 import type { Findings } from './findings.ts';
 import { layOutScatter } from './layout.ts';
 import type { ScatterDrawing, ScatterPlot } from './layout.ts';
+import type { Finish } from './points.ts';
 import type { ScatterView } from './view.ts';
 
 /** Lays out one result's plots, and keeps what does not change while the view is panned. */
@@ -29,11 +30,11 @@ export abstract class ScatterLayout<Data, View extends ScatterView> {
     );
   }
 
-  draw(view: View, frame: Partial<Frame> = {}, onScreen: boolean = false): ScatterDrawing {
+  draw(view: View, frame: Partial<Frame> = {}, finish: Finish = 'print'): ScatterDrawing {
     const { width = 720, height = Math.round(0.75 * width), theme = PAPER } = frame;
     const key = { ...view, across: 0, down: 0, selected: 0, labelled: 0 };
     const plot = this.#plot.get([key, theme], () => this.makePlot(view, theme));
-    return layOutScatter(plot, view, { width, height, theme }, onScreen);
+    return layOutScatter(plot, view, { width, height, theme }, finish);
   }
 
   /** The setting that the findings depend on. */
