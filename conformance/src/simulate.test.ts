@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
-import { msAnalysis, simulate } from '@egps/coalescent';
-import { memorySource, readDemes } from '@egps/formats';
+import { msAnalysis, simulate, simulateAnalysis } from '@egps/coalescent';
+import { convertAnalysis, memorySource, readDemes } from '@egps/formats';
 import { readResolvedDemes } from '@egps/formats/internal';
 import { expect, test } from 'vitest';
 import { dataPath, dataText } from './corpus.ts';
@@ -21,12 +21,14 @@ test.each(MODELS)('%s resolves as the specification has it, and runs or is refus
   const model = await readDemes(source);
   // Where there are several roots, only a sample of the first is sure to meet.
   const roots = model.demes.filter(({ ancestors }) => ancestors.length === 0);
-  const samples = Object.fromEntries(
+  let samples: object = Object.fromEntries(
     (roots.length > 1 ? roots.slice(0, 1) : model.demes).map((deme) => [deme.name, 4]),
   );
-  // Its two demes exchange lineages for two generations, and have no common ancestor.
-  if (name === 'defaults_symmetric_migration_changing_rate.yaml')
-    return expect(() => simulate(model, { samples })).toThrow('may never meet');
+  // Its two demes exchange lineages for two generations, and have no common ancestor: only a sample from before that is sure to meet.
+  if (name === 'defaults_symmetric_migration_changing_rate.yaml') {
+    expect(() => simulate(model, { samples })).toThrow('may never meet');
+    samples = ['deme0=4@2'];
+  }
   const replicates = await Array.fromAsync(simulate(model, { samples, segsites: 3, replicates: 2, seed: 1 }));
   expect(replicates.map(({ positions }) => positions.length)).toEqual([3, 3]);
 });
@@ -117,6 +119,34 @@ demes:
         .map(({ haplotypes }) => `//\n${haplotypes.map((own) => `${own.join('')}\n`).join('')}`)
         .join(''),
     );
+  }
+  expect(largestDifference(await ours(1), theirs)).toBeLessThan(2.2);
+  expect(largestDifference(await ours(2), theirs)).toBeGreaterThan(2.2);
+}, 60_000);
+
+test("ms's flags, converted from a Demes model, give in scrm what the model gives here", async () => {
+  const yaml = (k) =>
+    memorySource(`time_units: generations
+demes:
+  - {name: A, epochs: [{start_size: 1000, end_time: ${900 * k}}, {end_size: 4000, size_function: linear}]}
+  - {name: B, ancestors: [A], start_time: ${2400 * k}, epochs: [{start_size: 200, end_size: 900}]}
+  - {name: C, ancestors: [A, B], proportions: [0.3, 0.7], start_time: ${500 * k}, epochs: [{start_size: 700}]}
+migrations: [{source: A, dest: B, rate: 3e-4, start_time: ${1500 * k}, end_time: 50}]
+pulses: [{sources: [A, B], dest: C, proportions: [0.2, 0.1], time: ${100 * k}}]`);
+  const options = { samples: ['A=4', 'B=2', 'C=4'], reference: '1000' };
+  const theirs = scrm(
+    `-t 8 ${(await convertAnalysis.run({ file: yaml(1) }, { to: 'ms', ...options })).text[0].trim()}`,
+  );
+  async function ours(k) {
+    let text = '';
+    for await (const bytes of (
+      await simulateAnalysis.run(
+        { model: yaml(k) },
+        { ...options, theta: 8, replicates: REPLICATES, seed: 1 },
+      )
+    ).bytes())
+      text += Buffer.from(bytes).toString();
+    return summaries(text);
   }
   expect(largestDifference(await ours(1), theirs)).toBeLessThan(2.2);
   expect(largestDifference(await ours(2), theirs)).toBeGreaterThan(2.2);

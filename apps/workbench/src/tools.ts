@@ -143,7 +143,7 @@ export function toolsFor(...files: readonly DataFile[]): Tool[] {
     files.every(({ description, fault }) =>
       description
         ? tool.suits(description) && (isAlone || tool.suitsAmongOthers?.(description))
-        : fault && tool.takesUnknown && (isAlone || tool.suitsAmongOthers),
+        : fault && tool.takesUnknown && (isAlone || 'suitsAmongOthers' in tool),
     ),
   );
 }

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { cwd, egps } from './testing/folder.ts';
@@ -71,4 +71,22 @@ test.each([
   ['simulate m.yaml --samples no=2@5 --theta 1', 2, 'does not exist 5 generations ago'],
 ])('egps %s is refused', (line, status, message) => {
   expect(egps(line)).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(message) });
+});
+
+test("a model converts to ms's flags", () => {
+  expect(egps('convert m.yaml --to ms --samples A=4 --reference R').stdout).toBe(
+    '-I 3 0 4 0 -n 2 0.5 -g 2 16.0943791243 -en 0.0025 3 0.2 -em 0.0025 3 2 4 -em 0.0025 2 3 4 -en 0.1 1 1 -em 0.1 3 2 0 -em 0.1 2 3 0 -ej 0.1 3 1 -ej 0.1 2 1\n',
+  );
+  expect(egps('convert m.yaml --to ms --samples no=4').stderr).toMatch('ms has no ancient samples');
+});
+
+test("the simulator's saved view is a model, with its logistic epoch as it is", () => {
+  copyFileSync(
+    join(import.meta.dirname, '../../figures/src/saved/fixtures/simulator-1.egps.json'),
+    join(cwd, 's.egps.json'),
+  );
+  const { stdout, stderr } = egps('simulate s.egps.json --samples A=2,B=2 --segsites 3 --to stats');
+  expect([rows(stdout)[0][0], stderr]).toEqual(['3', expect.not.stringContaining('pieces')]);
+  expect(egps('convert s.egps.json --to demes').stderr).toMatch('32 exponential pieces');
+  expect(egps('draw s.egps.json').stdout).toMatch('Generations ago');
 });

@@ -25,7 +25,7 @@ function samples(editor: ModelEditor, fields: Fields): TemplateResult {
     const when = endOf(deme) > 0 ? `, at ${plainNumber(endOf(deme))}` : '';
     const set = (count: number): void =>
       editor.change({ samples: { ...editor.view.samples, [deme.name]: count } });
-    return html`<div class="pair">
+    return html`<div class="pair sample">
       <span class="clipped" title=${deme.name + when}>${deme.name}<span class="muted">${when}</span></span>
       ${numberBox({ label: `Samples of ${deme.name}`, min: 0, max: MOST_SAMPLES }, counts.get(deme.name) ?? 0, set)}
     </div>`;

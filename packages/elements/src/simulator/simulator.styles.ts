@@ -31,6 +31,9 @@ export const simulatorStyles: CSSResult = css`
   .palette button > * {
     pointer-events: none;
   }
+  .palette span {
+    width: min-content;
+  }
   .palette svg {
     flex: none;
     width: 24px;
@@ -69,6 +72,9 @@ export const simulatorStyles: CSSResult = css`
     align-items: center;
     gap: 8px;
   }
+  .pair.sample {
+    grid-template-columns: minmax(0, 1fr) 80px;
+  }
   .pair:has(.field) {
     align-items: start;
   }
@@ -104,5 +110,11 @@ export const simulatorStyles: CSSResult = css`
     padding: 4px 10px;
     translate: none;
     white-space: nowrap;
+  }
+  .status.card button {
+    flex: none;
+  }
+  .stage:has(.status.card) .guidance {
+    padding-right: 340px;
   }
 `;

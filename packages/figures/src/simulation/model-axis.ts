@@ -50,7 +50,13 @@ export function timeAxis(geometry: ModelGeometry, left: number, { ink, muted, gr
 /** A bar as wide as a population of a round size. */
 export function sizeKey(geometry: ModelGeometry, { ink, muted }: Theme): Mark[] {
   if (geometry.model.demes.length === 0) return [];
-  const most = geometry.sizeAt(32);
+  const largest = Math.max(
+    1,
+    ...geometry.model.demes.flatMap(({ epochs }) =>
+      epochs.flatMap(({ startSize, endSize }) => [startSize, endSize]),
+    ),
+  );
+  const most = Math.min(largest, geometry.sizeAt(32));
   const power = 10 ** Math.floor(Math.log10(most));
   const size = geometry.isLogSize
     ? Math.max(power, 10 * geometry.extent.leastSize)

@@ -93,7 +93,7 @@ function placeSizes(geometry: ModelGeometry, labels: Labels, { ink }: Theme): vo
         );
       else {
         place(endSize, [bottom - 5]);
-        place(startSize, [top + SIZE + 2]);
+        if (deme.epochs[epoch - 1]?.endSize !== startSize) place(startSize, [top + SIZE + 2]);
       }
     }
   }
@@ -140,7 +140,7 @@ export function modelMarks(
         ...[0.5, 0.75, 0.25].map((share) => ({
           text,
           x: from + share * (to - from),
-          y: y - 5,
+          y: y - 7,
           size: 10,
           color: theme.muted,
         })),

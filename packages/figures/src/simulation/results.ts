@@ -143,7 +143,7 @@ function summaries(
       runs.length - 1 - run,
     ];
     const textOf = (write: (value: number) => string): string =>
-      `${write(mean)} (${quantiles.map(write).join('; ')})`;
+      `${write(mean)} (${quantiles.map((value) => write(value)).join('; ')})`;
     const whole = textOf(plainNumber);
     const text = Number.isNaN(mean)
       ? 'undefined'

@@ -16,7 +16,7 @@ const LAYOUT_LINES = 200;
 const COMMENT = /^"?#(?!N\/A|NAME\?|REF!|VALUE!)/;
 const OPEN_QUOTE = /(^|[\t;,])"([^"]|"")*$/;
 const MONTH = '(jan|feb|mar|mär|apr|may|jun|jul|aug|sep|sept|oct|okt|nov|dec|dez)';
-const DATE = new RegExp(
+export const DATE = new RegExp(
   `^(\\d{1,2}[-. ]+${MONTH}(-\\d+)?|${MONTH}-\\d\\d|\\d{4}-\\d\\d-\\d\\d|\\d\\d?/\\d\\d?/\\d{2,4})$`,
   'i',
 );
