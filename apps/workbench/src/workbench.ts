@@ -50,7 +50,7 @@ export class Workbench extends LitElement {
       @dragover=${this.#drag}
       @dragleave=${this.#drag}
       @drop=${this.#drag}
-      @egps-open=${({ detail }: HTMLElementEventMap['egps-open']) => void this.#receive(detail.file)}
+      @egps-open=${({ detail }: HTMLElementEventMap['egps-open']) => detail.file && void this.#receive(detail.file)}
     >
       <header class="row">
         <h1 class="grow">eGPS</h1>

@@ -1,4 +1,5 @@
-export type { EgpsEventDetails } from './core/events.ts';
+export type { AnalysisRun } from './core/analysis-run.ts';
+export type { EgpsEventDetails, OpenRequest } from './core/events.ts';
 export type { FileLike } from './core/sources.ts';
 export type { ExportFormat, ExportOptions } from './core/export.ts';
 export * from './alignment/register.ts';

@@ -69,7 +69,7 @@ export { HeatmapCache } from './heatmap/prepared.ts';
 export type { Heatmap } from './heatmap/prepared.ts';
 export { colorAt, evenStops, HEATMAP_SCHEMES } from './heatmap/schemes.ts';
 export { annotationsKey, shownAnnotations } from './heatmap/side.ts';
-export { completeHeatmapView } from './heatmap/view.ts';
+export { completeHeatmapView, transformOf } from './heatmap/view.ts';
 export { unpackMatrix } from './saved/heatmap-data.ts';
 export * from './deg/internal.ts';
 export * from './map/internal.ts';

@@ -286,11 +286,12 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
       );
   }
 
-  #goOn(tag: 'egps-distances' | 'egps-tree'): void {
+  #goOn(tag: 'egps-distances' | 'egps-tree'): Promise<void> {
     const isWhole = this.#source && !this.view.selection;
     const data = isWhole
       ? this.#source
       : blobSource(textBlob(writeAlignment(this.selected!, 'fasta')), `${this.stem}.fasta`);
-    this.#onward.open(tag, { theme: this.theme, data, ...(tag === 'egps-tree' && { builds: true }) });
+    const isTree = tag === 'egps-tree';
+    return this.#onward.offer({ element: { tag, title: `${isTree ? 'Tree' : 'Distances'}: ${this.stem}`, properties: { data, ...(isTree && { builds: true }) } } });
   }
 }

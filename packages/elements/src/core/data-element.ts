@@ -8,9 +8,13 @@ import { property, state } from 'lit/decorators.js';
 import { button, choice, saveMenu } from '../ui/controls.ts';
 import type { MenuItem } from '../ui/controls.ts';
 import { controlStyles } from '../ui/control.styles.ts';
+import { CopyCommand } from '../ui/copy-command.ts';
 import { ICONS } from '../ui/icons.ts';
 import { remarks, status } from '../ui/status.ts';
 import { tokens } from '../ui/tokens.styles.ts';
+import type { AnalysisRun } from './analysis-run.ts';
+import { emit } from './events.ts';
+import type { History } from './history.ts';
 import { IMAGE_FORMATS, printScene, toImage } from './export.ts';
 import type { ExportFormat, ExportOptions } from './export.ts';
 import { frameStyles } from './frame.styles.ts';
@@ -58,6 +62,9 @@ export abstract class DataElement<Model> extends LitElement {
   #latest: 'src' | 'data' | undefined;
   #mustOpen = false;
   #dpi: number | undefined;
+  #announced: AnalysisRun | undefined;
+  #saved: [steps: unknown, changes: number | undefined] = [undefined, 0];
+  readonly #copy = new CopyCommand(this);
 
   /** The address of a file. Of `src` and `data`, the one that was set last counts. */
   get src(): string | undefined {
@@ -76,6 +83,41 @@ export abstract class DataElement<Model> extends LitElement {
     if (data === this.#data && this.#latest === 'data') return;
     this.#data = data ?? undefined;
     this.#note('data', this.#data !== undefined);
+  }
+
+  /** The analysis whose result is shown, if it was run here. */
+  get analysis(): AnalysisRun | undefined {
+    return undefined;
+  }
+
+  /** Whether there is something to export. */
+  get loaded(): boolean {
+    return this.hasContent;
+  }
+
+  get canUndo(): boolean {
+    return this.steps?.canUndo ?? false;
+  }
+
+  get canRedo(): boolean {
+    return this.steps?.canRedo ?? false;
+  }
+
+  /** Whether it has been edited since its view was last saved as a file. */
+  get unsaved(): boolean {
+    const [{ steps }, [savedSteps, changes]] = [this, this.#saved];
+    return steps === savedSteps ? steps?.changes !== changes && steps !== undefined : this.canUndo;
+  }
+
+  /** Stops the work that is running. */
+  cancel(): void {
+    if (this.job.state === 'running') this.job.cancel();
+  }
+
+  /** Has the browser download an export, by default the saved view. */
+  async save(format: ExportFormat = 'json'): Promise<void> {
+    download(await this.export(format, { dpi: this.#dpi }), `${this.stem}.${format === 'json' ? 'egps.json' : format}`);
+    if (format === 'json') this.markSaved();
   }
 
   /** What is shown, as a figure in black on white; or with `json`, the saved view. */
@@ -105,6 +147,19 @@ export abstract class DataElement<Model> extends LitElement {
 
   /** The data and the view, when there is content. */
   protected abstract get figure(): Figure;
+
+  /** The steps to undo, where it edits. */
+  protected get steps(): Pick<History<unknown>, 'canUndo' | 'canRedo' | 'changes'> | undefined {
+    return undefined;
+  }
+
+  protected markSaved(): void {
+    this.#saved = [this.steps, this.steps?.changes];
+  }
+
+  protected copyCommand(): Content {
+    return this.#copy.render(this.analysis?.command);
+  }
 
   protected printed(): Scene | Promise<Scene> {
     const { figure } = this;
@@ -137,11 +192,7 @@ export abstract class DataElement<Model> extends LitElement {
   /** The menu of what every element can save, after its own items. */
   protected saveMenu(...own: MenuItem[]): Content {
     if (!this.hasContent) return nothing;
-    const images = IMAGE_FORMATS.map((format) =>
-      this.saveItem(`Figure as ${format.toUpperCase()}`, format, () =>
-        this.export(format, { dpi: this.#dpi }),
-      ),
-    );
+    const images = IMAGE_FORMATS.map((format): MenuItem => [`Figure as ${format.toUpperCase()}`, this.attempt(() => this.save(format))]);
     const resolution = choice(
       'Resolution',
       RESOLUTIONS,
@@ -152,7 +203,7 @@ export abstract class DataElement<Model> extends LitElement {
       [
         ...own,
         ...images,
-        this.saveItem('View, to open again', 'egps.json', () => this.export('json')),
+        ['View, to open again', this.attempt(() => this.save())],
         ['Print', this.attempt(() => this.print())],
       ],
       html`<label class="row muted">PNG and JPG at ${resolution}</label>`,
@@ -168,6 +219,12 @@ export abstract class DataElement<Model> extends LitElement {
     const input = this.#input();
     this.stem = 'sources' in input ? stemOf(input.sources[0]) : 'data';
     this.job.run((task) => this.open(input, task));
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const { analysis } = this;
+    if (analysis && analysis !== this.#announced && this.job.state === 'idle') emit(this, 'egps-result', (this.#announced = analysis));
   }
 
   protected override render(): TemplateResult {

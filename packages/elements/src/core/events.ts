@@ -1,4 +1,18 @@
 import type { Progress } from '@egps/runtime';
+import type { AnalysisRun } from './analysis-run.ts';
+
+/** What the host is asked to open. It has a `file`, an `element` or a `url`. */
+export interface OpenRequest {
+  /** A result. */
+  file?: File;
+  /** The next step: the element to make, and what to set on it. */
+  element?: { tag: string; title: string; properties: object };
+  /** A page of a genome browser. */
+  url?: string;
+  /** For a step from a gene or a region: what was asked for, and of what. */
+  action?: 'gene-tree' | 'gene-alignment' | 'genome-browser' | 'window-tree' | 'window-records';
+  query?: string;
+}
 
 /** The `detail` of each event. All of them bubble and are composed. */
 export interface EgpsEventDetails {
@@ -10,8 +24,12 @@ export interface EgpsEventDetails {
   'egps-select': { selection: object | null };
   /** The user changed the view. */
   'egps-change': { view: object };
-  /** Asks the host to open a result elsewhere. */
-  'egps-open': { file: File };
+  /** Work began or ended. */
+  'egps-busy': { busy: boolean };
+  /** An analysis finished, and its result is shown. */
+  'egps-result': AnalysisRun;
+  /** Asks the host to open something elsewhere. Unless the host prevents the default, an `element` opens in place, and a `url` in a new tab. */
+  'egps-open': OpenRequest;
 }
 
 type EgpsEvents = { [Type in keyof EgpsEventDetails]: CustomEvent<EgpsEventDetails[Type]> };
@@ -26,4 +44,9 @@ export function emit<Type extends keyof EgpsEventDetails>(
   detail: EgpsEventDetails[Type],
 ): void {
   host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+}
+
+/** Returns whether the host took it. */
+export function askToOpen(host: EventTarget, detail: OpenRequest): boolean {
+  return !host.dispatchEvent(new CustomEvent('egps-open', { detail, bubbles: true, composed: true, cancelable: true }));
 }

@@ -1,5 +1,7 @@
 /** Steps to undo and redo, as whole states. */
 export class History<State> {
+  /** How often the state has changed. */
+  changes = 0;
   #past: State[] = [];
   #future: State[] = [];
   #gesture: string | undefined;
@@ -15,6 +17,7 @@ export class History<State> {
   /** Call this with the state before a change. Changes of one `gesture` in a row, as of a slider, are one step. */
   record(state: State, gesture?: string): void {
     if (gesture === undefined || gesture !== this.#gesture) this.#past.push(state);
+    this.changes++;
     [this.#future, this.#gesture] = [[], gesture];
   }
 
@@ -35,7 +38,9 @@ export class History<State> {
 
   #step(from: State[], to: State[], present: State): State | undefined {
     this.#gesture = undefined;
-    if (from.length > 0) to.push(present);
+    if (from.length === 0) return undefined;
+    to.push(present);
+    this.changes++;
     return from.pop();
   }
 }

@@ -16,6 +16,7 @@ export class Job implements ReactiveController {
   message = '';
   warnings: string[] = [];
   readonly #host: Host;
+  #wasBusy = false;
   #work: Work | undefined;
   #controller: AbortController | undefined;
 
@@ -64,6 +65,11 @@ export class Job implements ReactiveController {
 
   hostConnected(): void {
     if (this.state === 'running' && !this.#controller) this.retry();
+  }
+
+  hostUpdated(): void {
+    const busy = this.state === 'running';
+    if (busy !== this.#wasBusy) emit(this.#host, 'egps-busy', { busy: (this.#wasBusy = busy) });
   }
 
   hostDisconnected(): void {

@@ -7,6 +7,7 @@ import type { DistanceOptions, DistanceReport, InputOptions } from '@egps/phylo'
 import { html, nothing } from 'lit';
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
 import { download, textBlob } from '../core/files.ts';
@@ -20,7 +21,6 @@ import { PhyloRunner } from '../phylo/runner.ts';
 import type { Finished, PhyloFiles } from '../phylo/runner.ts';
 import { button } from '../ui/controls.ts';
 import type { MenuItem } from '../ui/controls.ts';
-import { CopyCommand } from '../ui/copy-command.ts';
 import { distancesSettings } from './settings.ts';
 
 /** A pair that was clicked. */
@@ -51,7 +51,6 @@ export class EgpsDistances extends FigureElement<DistanceData, DistancesView, Di
     this,
     async () => (await import('@egps/phylo')).distanceAnalysis,
   );
-  readonly #copy = new CopyCommand(this);
   readonly #onward = new Onward(this);
   #finished: Finished<DistanceReport> | undefined;
 
@@ -74,6 +73,10 @@ export class EgpsDistances extends FigureElement<DistanceData, DistancesView, Di
   @property({ attribute: false }) set files(files: PhyloFiles) {
     this.#runner.form.setFiles(files);
     this.reopen();
+  }
+
+  override get analysis(): AnalysisRun | undefined {
+    return this.#finished?.run;
   }
 
   protected get hasContent(): boolean {
@@ -174,7 +177,7 @@ export class EgpsDistances extends FigureElement<DistanceData, DistancesView, Di
           { label: 'Tree', disabled: !this.arranged },
           this.attempt(() => this.#goOn()),
         )}
-        ${this.#copy.render(this.#finished?.command)}${this.saveMenu(...this.#saveItems())}
+        ${this.copyCommand()}${this.saveMenu(...this.#saveItems())}
       </span>`;
   }
 
@@ -230,15 +233,11 @@ export class EgpsDistances extends FigureElement<DistanceData, DistancesView, Di
   }
 
   /** From the same input where there is one, so that the tree can have a bootstrap. */
-  #goOn(): void {
+  #goOn(): Promise<void> {
     const data =
       this.#runner.sources ??
       blobSource(textBlob(writeDistances(this.matrix!, 'phylip')), `${this.stem}.dist`);
-    this.#onward.open('egps-tree', {
-      theme: this.theme,
-      builds: true,
-      ...(this.#runner.sources && { options: this.options, files: this.files }),
-      data,
-    });
+    const properties = { builds: true, ...(this.#runner.sources && { options: this.options, files: this.files }), data };
+    return this.#onward.offer({ element: { tag: 'egps-tree', title: `Tree: ${this.stem}`, properties } });
   }
 }

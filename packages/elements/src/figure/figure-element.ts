@@ -87,6 +87,17 @@ export abstract class FigureElement<
     );
   }
 
+  /** Whether the figure pans and zooms. */
+  get zoomable(): boolean {
+    return this.hasContent && Object.keys(this.fitted).length > 0;
+  }
+
+  /** Zooms about the middle, in by a factor above 1. With none, it shows everything. */
+  zoomBy(factor?: number): void {
+    if (factor === undefined) this.changeView(this.fitted);
+    else this.#move(zoomAtMiddle(this.#canvas, factor));
+  }
+
   /** One setting, on the page's behalf. It keeps the next data from being shown whole only if it says what is in view. */
   protected setSetting(key: string, value: unknown): void {
     const wasForNext = this.#viewIsForNext;
@@ -146,7 +157,7 @@ export abstract class FigureElement<
 
   protected zoomButtons(): TemplateResult {
     const disabled = !this.hasContent;
-    const zoomBy = (factor: number) => () => void this.#move(zoomAtMiddle(this.#canvas, factor));
+    const zoomBy = (factor: number) => () => this.zoomBy(factor);
     const isWhole = disabled || this.#isIn(this.fitted);
     return html`${button({ label: 'Zoom in', icon: ICONS.zoomIn, bare: true, disabled, help: `Zoom in. ${HINT}` }, zoomBy(ZOOM_STEP))}
     ${button({ label: 'Zoom out', icon: ICONS.zoomOut, bare: true, disabled: isWhole }, zoomBy(1 / ZOOM_STEP))}

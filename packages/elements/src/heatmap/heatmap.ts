@@ -16,6 +16,7 @@ import { messageOf } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
 import type { ExportFormat, ExportOptions } from '../core/export.ts';
@@ -37,6 +38,7 @@ import { colorSettings } from './color-settings.ts';
 import type { Workspace } from './commands.ts';
 import { detailsOf } from './details.ts';
 import { displaySettings } from './display-settings.ts';
+import { clusterRun } from './cluster-run.ts';
 import { HeatmapEditor } from './editor.ts';
 import { GradientDesigner } from './gradient-designer.ts';
 import { heatmapStyles } from './heatmap.styles.ts';
@@ -143,6 +145,10 @@ export class EgpsHeatmap extends FigureElement<Matrix, HeatmapView, HeatmapDrawi
     return super.export(format, options);
   }
 
+  override get analysis(): AnalysisRun | undefined {
+    return this.editor && this.#source && clusterRun(this.editor, this.#source);
+  }
+
   protected get hasContent(): boolean {
     return this.editor !== undefined;
   }
@@ -159,6 +165,10 @@ export class EgpsHeatmap extends FigureElement<Matrix, HeatmapView, HeatmapDrawi
         ...(this.editor?.heatmap.warnings ?? []),
       ]),
     ];
+  }
+
+  protected override get steps(): HeatmapEditor['history'] | undefined {
+    return this.editor?.history;
   }
 
   protected get fitted(): Partial<HeatmapView> {
@@ -288,7 +298,7 @@ export class EgpsHeatmap extends FigureElement<Matrix, HeatmapView, HeatmapDrawi
       return { matches: places, reveal: (some) => this.#reveal(axis, some) };
     });
     return html`${this.zoomButtons()}${this.#interaction.tools(workspace)}${search}<span class="row end"
-        >${this.saveMenu(...texts)}</span
+        >${this.copyCommand()}${this.saveMenu(...texts)}</span
       >`;
   }
 

@@ -1,6 +1,8 @@
 import { css, html, nothing } from 'lit';
 import type { CSSResult } from 'lit';
 import type { Content } from '../core/data-element.ts';
+import { askToOpen } from '../core/events.ts';
+import type { OpenRequest } from '../core/events.ts';
 import type { Host } from '../core/job.ts';
 import { button } from '../ui/controls.ts';
 import { ICONS } from '../ui/icons.ts';
@@ -42,6 +44,14 @@ export class Onward {
     // The page listens to the host, and would take these for the host's own.
     for (const type of OWN_EVENTS) element.addEventListener(type, (event) => event.stopPropagation());
     this.#show(element);
+  }
+
+  /** As `open`, unless the page takes the `egps-open` event. `load` registers the element. */
+  async offer(request: OpenRequest & Required<Pick<OpenRequest, 'element'>>, load?: () => Promise<unknown>): Promise<void> {
+    if (askToOpen(this.#host, request)) return;
+    await load?.();
+    const { theme } = this.#host as { theme?: string };
+    this.open(request.element.tag as keyof HTMLElementTagNameMap, { theme, ...request.element.properties });
   }
 
   close(): void {

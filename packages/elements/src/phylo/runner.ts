@@ -1,9 +1,10 @@
 import { detectFormat } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
 import type { PhyloInputs } from '@egps/phylo';
-import { commandLine } from '@egps/runtime';
 import type { Analysis } from '@egps/runtime';
 import { html, nothing } from 'lit';
+import { analysisRun } from '../core/analysis-run.ts';
+import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content } from '../core/data-element.ts';
 import type { Host, JobTask } from '../core/job.ts';
 import type { FileLike } from '../core/sources.ts';
@@ -18,7 +19,7 @@ export type PhyloFiles = { [Key in Exclude<keyof PhyloInputs, 'input'>]?: FileLi
 export interface Finished<Result> {
   result: Result;
   notes: string[];
-  command: string;
+  run: AnalysisRun;
 }
 
 interface Rows {
@@ -84,7 +85,7 @@ export class PhyloRunner<Result> {
     const known =
       this.#rows?.key === 'species' && !this.form.files['config'] ? { species: this.#rows.all } : {};
     const result = await analysis.run(inputs, { ...known, ...options }, task);
-    return { result, notes: analysis.notes(result), command: commandLine(analysis, inputs, options) };
+    return { result, notes: analysis.notes(result), run: analysisRun(analysis, inputs, options) };
   }
 
   render(label: string, run: () => void): Content {

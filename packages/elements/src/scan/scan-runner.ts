@@ -2,8 +2,9 @@ import type { ByteSource } from '@egps/formats';
 import { scanAnalysis } from '@egps/popgen';
 import type { ScanResult } from '@egps/popgen';
 import { openCohort } from '@egps/popgen/internal';
-import { commandLine } from '@egps/runtime';
 import { html, nothing } from 'lit';
+import { analysisRun } from '../core/analysis-run.ts';
+import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content } from '../core/data-element.ts';
 import type { Host, JobTask } from '../core/job.ts';
 import { OptionForm } from '../form/option-form.ts';
@@ -14,7 +15,7 @@ import { PopulationChooser } from './population-chooser.ts';
 export interface FinishedScan {
   result: ScanResult;
   notes: string[];
-  command: string;
+  run: AnalysisRun;
 }
 
 /** The form of a scan, and the scan itself. */
@@ -42,7 +43,7 @@ export class ScanRunner {
     const inputs = { ...this.form.inputs(scanAnalysis), vcfs: this.vcfs!, lists: this.populations.lists };
     const options = this.form.read(scanAnalysis);
     const result = await scanAnalysis.run(inputs, options, task);
-    return { result, notes: scanAnalysis.notes(result), command: commandLine(scanAnalysis, inputs, options) };
+    return { result, notes: scanAnalysis.notes(result), run: analysisRun(scanAnalysis, inputs, options) };
   }
 
   render(scan: () => void): Content {

@@ -9,6 +9,7 @@ import { UsageError } from '@egps/runtime';
 import { html, nothing } from 'lit';
 import type { CSSResultGroup } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
 import { textBlob } from '../core/files.ts';
@@ -20,7 +21,6 @@ import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
 import { readSaved } from '../core/saved.ts';
 import { button, valueOf } from '../ui/controls.ts';
-import { CopyCommand } from '../ui/copy-command.ts';
 import type { VcfFilterFiles } from '../vcf-filter/files.ts';
 import { displaySettings } from './display-settings.ts';
 import { defaultRule, OutlierTable, outlierStyles } from './outlier-table.ts';
@@ -58,7 +58,6 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
   @state() private layout: ScanLayout | undefined;
 
   readonly #runner = new ScanRunner(this);
-  readonly #copy = new CopyCommand(this);
   readonly #outliers = new OutlierTable(this, {
     setRule: (outliers) => this.changeView({ outliers }),
     reveal: (row) => this.#reveal(row),
@@ -103,6 +102,10 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
     if (OPTION_ATTRIBUTES.includes(name)) this.options = { ...this.options, [name]: value ?? undefined };
     else if (name === 'pops') this.files = { ...this.files, table: value ? urlSource(value) : undefined };
     else super.attributeChangedCallback(name, old, value);
+  }
+
+  override get analysis(): AnalysisRun | undefined {
+    return this.#finished?.run;
   }
 
   protected get hasContent(): boolean {
@@ -207,7 +210,7 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
         @change=${goTo}
       />
       ${button({ label: 'Outliers', disabled: !layout, help: 'Draw a line at a percentile, and list the windows beyond it' }, toggleOutliers)}
-      <span class="row end">${this.#copy.render(this.#finished?.command)}${this.saveMenu(table)}</span>`;
+      <span class="row end">${this.copyCommand()}${this.saveMenu(table)}</span>`;
   }
 
   protected renderPanel(): Content {

@@ -5,9 +5,10 @@ import { checkOutput, headingBytes, outputOf, runOne, runSummaries } from '@egps
 import type { Figure, SimulationRun, SimulatorView } from '@egps/figures';
 import { completeTreeView, RUN_STATISTICS } from '@egps/figures/internal';
 import { parseNewick } from '@egps/formats';
-import { commandLine } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { grouped } from '@egps/runtime/internal';
+import { analysisRun } from '../core/analysis-run.ts';
+import type { AnalysisRun } from '../core/analysis-run.ts';
 
 type Recipe = Pick<SimulationRun, 'model' | 'settings'>;
 
@@ -96,10 +97,10 @@ export async function treesOf(
 }
 
 /** Demes has no logistic epoch, so a model with one is read from the saved view. */
-export function commandOf({ model, settings }: Recipe, stem: string): string {
+export function analysisOf({ model, settings }: Recipe, stem: string): AnalysisRun {
   const isLogistic = model.demes.some(({ epochs }) => epochs.some(({ shape }) => shape === 'logistic'));
   const trees = settings.trees && (settings.format === 'ms' || settings.format === 'egps');
-  return commandLine(
+  return analysisRun(
     simulateAnalysis,
     { model: { name: `${stem}.${isLogistic ? 'egps.json' : 'yaml'}` } },
     { ...optionsOf(settings), trees, to: settings.format },

@@ -10,6 +10,7 @@ import { html, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { Play, Redo2, Undo2 } from 'lucide';
+import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
 import { pickFiles, textBlob } from '../core/files.ts';
@@ -24,7 +25,6 @@ import { beforeCanvas } from '../figure/sheet.ts';
 import { OptionForm } from '../form/option-form.ts';
 import { Onward, onwardStyles } from '../phylo/onward.ts';
 import { button, choice, choiceOf } from '../ui/controls.ts';
-import { CopyCommand } from '../ui/copy-command.ts';
 import { ICONS } from '../ui/icons.ts';
 import { detailsAt } from './details.ts';
 import { NO_MODEL } from './editing.ts';
@@ -37,7 +37,7 @@ import { PRESETS } from './presets.ts';
 import type { PresetName } from './presets.ts';
 import { runList } from './run-list.ts';
 import type { RunActions } from './run-list.ts';
-import { commandOf, simulateRun, treesOf } from './running.ts';
+import { analysisOf, simulateRun, treesOf } from './running.ts';
 import { runSettings } from './settings.ts';
 import { simulatorStyles } from './simulator.styles.ts';
 
@@ -106,6 +106,7 @@ export class EgpsSimulator extends FigureElement<Demography, SimulatorView, Simu
 
   #runs: readonly SimulationRun[] = [];
   #runCount = 0;
+  #finished: AnalysisRun | undefined;
   readonly #editor = new ModelEditor({
     view: () => this.view,
     changed: (view) => void (this.changeView(view) || this.announceChange()),
@@ -121,7 +122,6 @@ export class EgpsSimulator extends FigureElement<Demography, SimulatorView, Simu
     repaint: () => this.repaint(),
   });
   readonly #fields = new Fields(new OptionForm(this));
-  readonly #copy = new CopyCommand(this);
   readonly #onward = new Onward(this);
   readonly #runActions: RunActions = {
     update: (run, change) =>
@@ -165,7 +165,7 @@ export class EgpsSimulator extends FigureElement<Demography, SimulatorView, Simu
     this.#editor.reset(NO_MODEL);
     this.#interaction.cancel();
     this.#onward.close();
-    this.#runs = [];
+    [this.#runs, this.#finished] = [[], undefined];
   }
 
   protected async open(input: Input, task: JobTask): Promise<void> {
@@ -177,8 +177,16 @@ export class EgpsSimulator extends FigureElement<Demography, SimulatorView, Simu
     this.#show(data, view);
   }
 
+  override get analysis(): AnalysisRun | undefined {
+    return this.#finished;
+  }
+
   protected get hasContent(): boolean {
     return this.controls || this.model.demes.length > 0;
+  }
+
+  protected override get steps(): ModelEditor['history'] {
+    return this.#editor.history;
   }
 
   protected get figure(): Figure {
@@ -284,7 +292,6 @@ export class EgpsSimulator extends FigureElement<Demography, SimulatorView, Simu
     const demes = this.saveItem('Model as Demes YAML', 'yaml', async () =>
       textBlob([await writeDemes(this.model, { onWarning: (message) => this.job.warn(message) })]),
     );
-    const { format, trees } = this.view;
     return html`${button({ label: 'Run', icon: Play, primary: true, disabled: fault !== undefined, help: fault ?? 'Simulate, and show the distributions' }, () => void this.#run().catch(() => undefined))}
       ${button(
         {
@@ -304,7 +311,7 @@ export class EgpsSimulator extends FigureElement<Demography, SimulatorView, Simu
       ${button({ label: 'Redo', icon: Redo2, bare: true, disabled: !history.canRedo }, () => this.redo())}
       ${latest ? choiceOf('Show', { both: 'Model and results', model: 'Model', results: 'Results' }, this.view.show, (show) => this.changeView({ show })) : nothing}
       <span class="row end"
-        >${this.#copy.render(latest && commandOf({ ...latest, settings: { ...latest.settings, format, trees } }, this.stem))}
+        >${this.copyCommand()}
         ${this.saveMenu(demes)}</span
       >`;
   }
@@ -396,6 +403,7 @@ export class EgpsSimulator extends FigureElement<Demography, SimulatorView, Simu
           const bytes = simulateRun(recipe, sink !== undefined, show, task);
           if (sink) await sink(bytes);
           else for await (const _ of bytes);
+          this.#finished = analysisOf(recipe, this.stem);
           resolve(this.#runs.find(isOwn));
         } catch (error) {
           if (task.signal.aborted) resolve(undefined);

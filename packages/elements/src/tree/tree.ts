@@ -15,6 +15,7 @@ import { grouped, listed } from '@egps/runtime/internal';
 import { html } from 'lit';
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
 import { textBlob } from '../core/files.ts';
@@ -30,7 +31,6 @@ import { crowdingHint } from '../figure/sheet.ts';
 import { phyloFormats, PhyloRunner } from '../phylo/runner.ts';
 import type { Finished, PhyloFiles } from '../phylo/runner.ts';
 import { Ask } from '../ui/ask.ts';
-import { CopyCommand } from '../ui/copy-command.ts';
 import { popupStyles } from '../ui/popup-menu.ts';
 import { SearchBox } from '../ui/search-box.ts';
 import type { Workspace } from './command.ts';
@@ -92,7 +92,6 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
     this,
     async () => (await import('@egps/phylo')).treeAnalysis,
   );
-  readonly #copy = new CopyCommand(this);
   readonly #ask = new Ask(this);
   readonly #search = new SearchBox(this);
   readonly #interaction: TreeInteraction = new TreeInteraction(this, () => this.plot.drawing);
@@ -164,6 +163,10 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
     if (editor && reveal) this.#reveal(nodesIn(editor.selection.nodes));
   }
 
+  override get analysis(): AnalysisRun | undefined {
+    return this.#built?.run;
+  }
+
   protected get hasContent(): boolean {
     return this.editor !== undefined;
   }
@@ -182,6 +185,10 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
       ...(editor?.remarks ?? []),
       ...(lacking.length > 0 ? [`There is no column or annotation ${listed(lacking)}.`] : []),
     ];
+  }
+
+  protected override get steps(): TreeEditor['history'] | undefined {
+    return this.editor?.history;
   }
 
   protected get fitted(): Partial<TreeView> {
@@ -278,7 +285,7 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
       return { matches: nodesIn(workspace.editor.selection.nodes), reveal: (nodes) => this.#reveal(nodes) };
     });
     return html`${this.zoomButtons()}${this.#interaction.tools(workspace)}${search}${treeChooser(workspace.editor)}
-      <span class="row end">${this.#copy.render(this.#built?.command)}${this.saveMenu(...texts)}</span>`;
+      <span class="row end">${this.copyCommand()}${this.saveMenu(...texts)}</span>`;
   }
 
   protected renderPanel(): Content {

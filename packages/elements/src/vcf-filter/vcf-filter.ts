@@ -4,7 +4,7 @@ import type { ByteSource } from '@egps/formats';
 import { filterAnalysis } from '@egps/popgen';
 import type { FilterAnalysisOptions, FilterInputs, FilterReport } from '@egps/popgen';
 import { openCohort } from '@egps/popgen/internal';
-import { commandLine, UsageError } from '@egps/runtime';
+import { UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { counted, flagOf } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
@@ -12,6 +12,8 @@ import type { CSSResultGroup } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { announceLoad } from '../core/announce.ts';
 import { DataElement } from '../core/data-element.ts';
+import { analysisRun } from '../core/analysis-run.ts';
+import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
 import type { JobTask } from '../core/job.ts';
@@ -21,7 +23,6 @@ import { runForm } from '../form/run-form.ts';
 import { SampleChoice } from '../form/sample-choice.ts';
 import { button, saveMenu } from '../ui/controls.ts';
 import type { MenuItem } from '../ui/controls.ts';
-import { CopyCommand } from '../ui/copy-command.ts';
 import type { VcfFilterFiles } from './files.ts';
 import { reportStyles, reportTable } from './report-table.ts';
 import { chooseSink, toBlob } from '../core/sink.ts';
@@ -31,7 +32,7 @@ interface Outcome {
   report: FilterReport;
   options: FilterAnalysisOptions;
   /** Undefined for a saved view. */
-  run?: { samples: number; command: string };
+  run?: { samples: number; analysis: AnalysisRun };
 }
 
 /** Each option is an attribute too, under its flag: `min-alleles`, `minq`. */
@@ -67,7 +68,6 @@ export class EgpsVcfFilter extends DataElement<never> {
 
   readonly #form = new OptionForm(this);
   readonly #samples = new SampleChoice(this, this.#form);
-  readonly #copy = new CopyCommand(this);
   #vcfs: readonly ByteSource[] | undefined;
   #inputBytes = 0;
 
@@ -105,6 +105,10 @@ export class EgpsVcfFilter extends DataElement<never> {
     if (!key) return super.attributeChangedCallback(name, old, value);
     const isSwitch = filterAnalysis.options[key]!.type === 'switch';
     this.view = { ...this.view, [key]: value === null ? undefined : isSwitch || value };
+  }
+
+  override get analysis(): AnalysisRun | undefined {
+    return this.outcome?.run?.analysis;
   }
 
   protected get hasContent(): boolean {
@@ -169,7 +173,7 @@ export class EgpsVcfFilter extends DataElement<never> {
     const items = this.#vcfs ? [saving('VCF, bgzipped', `${stem}.gz`), saving('VCF as text', stem)] : [];
     return html`<span class="row wrap end">
       ${this.opens && this.#vcfs ? button({ label: 'Open the result', help: 'Filter, and add the new VCF to the data' }, () => this.job.run((task) => this.#run(handOver, true, task))) : nothing}
-      ${this.#copy.render(this.outcome?.run?.command)}${this.outcome ? this.saveMenu(...items) : items.length > 0 ? saveMenu(items) : nothing}
+      ${this.copyCommand()}${this.outcome ? this.saveMenu(...items) : items.length > 0 ? saveMenu(items) : nothing}
     </span>`;
   }
 
@@ -195,7 +199,7 @@ export class EgpsVcfFilter extends DataElement<never> {
     this.outcome = {
       report: result.report(),
       options,
-      run: { samples: result.samples.length, command: commandLine(filterAnalysis, inputs, options) },
+      run: { samples: result.samples.length, analysis: analysisRun(filterAnalysis, inputs, options) },
     };
     if (isChanged) emit(this, 'egps-change', { view: options });
   }
