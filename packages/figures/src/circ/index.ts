@@ -1,1 +1,3 @@
-export {};
+export type { CircData } from './data.ts';
+export { drawCircRnas } from './layout.ts';
+export type { CircView } from './view.ts';

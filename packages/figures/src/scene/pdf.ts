@@ -58,23 +58,8 @@ function paintMark(page: PDFDocument, mark: Shape): void {
   }
 }
 
-/** A one-page PDF with real text. Its fonts are embedded, and cover Latin, Greek and Cyrillic. */
-export async function toPdf(scene: Scene): Promise<Blob> {
-  const [pdfkit, fonts] = await Promise.all([import('pdfkit'), loadFontsFor(scene)]);
-  const page = new pdfkit.PDFDocument({
-    size: [scene.width * POINTS_PER_PIXEL, scene.height * POINTS_PER_PIXEL],
-    margin: 0,
-    font: fonts.get(faceName({}))!,
-    info: { Creator: 'eGPS', Subject: scene.description },
-  });
-  for (const [name, bytes] of fonts) page.registerFont(name, bytes);
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  const ended = new Promise((resolve, reject) => {
-    page
-      .on('data', (chunk) => chunks.push(chunk))
-      .on('end', resolve)
-      .on('error', reject);
-  });
+function paintPage(page: PDFDocument, scene: Scene): void {
+  page.addPage({ size: [scene.width * POINTS_PER_PIXEL, scene.height * POINTS_PER_PIXEL], margin: 0 });
   page.scale(POINTS_PER_PIXEL).fillColor(scene.background).rect(0, 0, scene.width, scene.height).fill();
   for (const { clip, marks } of scene.layers) {
     page.save();
@@ -86,7 +71,31 @@ export async function toPdf(scene: Scene): Promise<Blob> {
     }
     page.restore();
   }
-  page.end();
-  await ended;
+}
+
+/** A page for each scene, of which there is at least one. They are taken one at a time. */
+export async function toPdfPages(scenes: Iterable<Scene> | AsyncIterable<Scene>): Promise<Blob> {
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const registered = new Set<string>();
+  let pdf: PDFDocument | undefined;
+  for await (const scene of scenes) {
+    const [pdfkit, fonts] = await Promise.all([import('pdfkit'), loadFontsFor(scene)]);
+    pdf ??= new pdfkit.PDFDocument({
+      autoFirstPage: false,
+      font: fonts.get(faceName({}))!,
+      info: { Creator: 'eGPS', Subject: scene.description },
+    }).on('data', (chunk) => chunks.push(chunk));
+    for (const [name, bytes] of fonts) {
+      if (!registered.has(name)) pdf.registerFont(name, bytes);
+      registered.add(name);
+    }
+    paintPage(pdf, scene);
+  }
+  await new Promise((resolve, reject) => pdf!.on('end', resolve).on('error', reject).end());
   return new Blob(chunks, { type: 'application/pdf' });
+}
+
+/** A one-page PDF with real text. Its fonts are embedded, and cover Latin, Greek and Cyrillic. */
+export function toPdf(scene: Scene): Promise<Blob> {
+  return toPdfPages([scene]);
 }

@@ -1,7 +1,8 @@
 // The part of PDFKit that is used here. Its published types predate its ES modules.
 declare module 'pdfkit' {
   export class PDFDocument {
-    constructor(options: { size: number[]; margin: number; font: Uint8Array; info: object });
+    constructor(options: { autoFirstPage: false; font: Uint8Array; info: object });
+    addPage(options: { size: number[]; margin: number }): this;
     on(event: 'data', listener: (chunk: Uint8Array<ArrayBuffer>) => void): this;
     on(event: 'end' | 'error', listener: (error?: Error) => void): this;
     end(): void;

@@ -8,7 +8,7 @@ import { filterCircRnas, ownTest } from './filter.ts';
 import { exonsText, reconstructIsoforms, requireLengths } from './isoforms.ts';
 import type { Reconstruction } from './isoforms.ts';
 import { CIRC_OPTIONS } from './options.ts';
-import type { CircOptions } from './options.ts';
+import type { CircFilters, CircOptions } from './options.ts';
 
 export interface CircInputs {
   list: ByteSource;
@@ -23,6 +23,20 @@ export interface CircReport {
   /** How many the file has. */
   total: number;
   library: InsertLengths;
+}
+
+/** Holds only the circRNAs that the filters may keep, and the counts of the rest. */
+export async function gatherCircRnas(
+  list: ByteSource,
+  filters: CircFilters,
+  task: Task,
+): Promise<{ circles: CircRna[]; otherReads: number[] }> {
+  const [passes, circles, otherReads] = [ownTest(filters), [] as CircRna[], [] as number[]];
+  for await (const circle of readCircRnas(list, task)) {
+    if (passes(circle)) circles.push(circle);
+    else otherReads.push(circle.reads);
+  }
+  return { circles, otherReads };
 }
 
 export async function reconstructAll(
@@ -89,18 +103,14 @@ export const circAnalysis: Analysis<CircInputs, CircOptions, CircReport> = {
   options: CIRC_OPTIONS,
   async run(inputs, given, task = {}) {
     const options: CircOptions = resolveOptions(CIRC_OPTIONS, given);
-    const passes = ownTest(options);
+    ownTest(options);
     if (!inputs.library)
       throw new UsageError(
         "Isoforms are quantified from insert lengths. Give CIRI-AS's *_library_length.list with --library.",
       );
     const library = await readInsertLengths(inputs.library, task);
     requireLengths(library, inputs.library.name);
-    const [held, otherReads] = [[] as CircRna[], [] as number[]];
-    for await (const circle of readCircRnas(inputs.list, task)) {
-      if (passes(circle)) held.push(circle);
-      else otherReads.push(circle.reads);
-    }
+    const { circles: held, otherReads } = await gatherCircRnas(inputs.list, options, task);
     const kept = filterCircRnas(held, options, otherReads);
     if (kept.length === 0) task.onWarning?.('No circRNA passes the filters.');
     return {

@@ -1,4 +1,4 @@
-export { isoformTable, libraryNote, reconstructAll } from './analysis.ts';
+export { gatherCircRnas, isoformTable, libraryNote, reconstructAll } from './analysis.ts';
 export { joined as joinExons, lengthOf as exonLength, overlapOf as exonOverlap } from './coverage.ts';
 export { ownTest as circRnaTest } from './filter.ts';
 export { spliceGraph } from './graph.ts';
