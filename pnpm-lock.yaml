@@ -239,6 +239,9 @@ importers:
         specifier: ^3.3.3
         version: 3.3.3
     devDependencies:
+      '@egps/omics':
+        specifier: workspace:^
+        version: link:../../packages/omics
       '@egps/tooling':
         specifier: workspace:*
         version: link:../../tooling

@@ -38,12 +38,13 @@ export function bandsOf({ splices, pairs, merged }: SpliceGraph): Band[] {
     ),
   ].filter(({ rows }) => rows.length > 0);
   const every = Math.ceil(rowsOf(bands) / MOST_ROWS);
-  return bands.map(({ title, rows }) => ({
-    title: every > 1 ? `${title} (1 in ${every} drawn)` : title,
+  const sampled = bands.map(({ title, rows }) => ({
+    title,
     rows: rows
       .toSorted((a, b) => startOf(a.at(-1)!) - startOf(b.at(-1)!))
       .filter((_, at) => at % every === 0),
   }));
+  return every > 1 ? [{ title: `Below, 1 in ${every} lines is drawn`, rows: [] }, ...sampled] : sampled;
 }
 
 export function rowsOf(bands: readonly Band[]): number {
@@ -97,7 +98,7 @@ export function drawBands(pen: Pen, bands: readonly Band[], axis: ShrunkAxis, pi
     const x = fitText(title, SMALL, pen.width) === title ? pen.left : pen.edge;
     pen.text(fitText(title, SMALL, pen.right - x), x, pen.y + 11.5, { color: pen.theme.muted });
     pen.y += HEADING_HEIGHT + 1;
-    for (const [mate, color] of (rows[0]!.length === 1
+    for (const [mate, color] of (rows[0]?.length === 1
       ? [INKS.merged]
       : [INKS.reverse, INKS.forward]
     ).entries())
