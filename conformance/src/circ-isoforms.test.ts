@@ -66,3 +66,20 @@ test('the files are described', () => {
   const { pairs, meanLength } = JSON.parse(egps('info', LIBRARY, '--json'));
   expect([pairs, meanLength.toFixed(2)]).toEqual([2199, '279.27']);
 });
+
+test("the pairs drawn for each splice add up to CIRI-AS's support of each exon's ends", () => {
+  const svg = egps('draw', 'ciri/demo_out_jav.list', '--panels', '4');
+  const splices = [...svg.matchAll(/Splice ([\d,]+)–([\d,]+): (\d+)/g)].map((match) =>
+    match.slice(1).map((text) => text.replace(',', '')),
+  );
+  const ends = parseTable(dataText('ciri/demo_out.list'))
+    .flatMap((row) => [
+      [1, row.cirexon_start, Number(row['#start_supporting_BSJ_read'])],
+      [0, row.cirexon_end, Number(row['#end_supporting_BSJ_read'])],
+    ])
+    .filter(([, , count]) => count >= 0);
+  const drawn = (side, position) =>
+    splices.reduce((sum, splice) => sum + (splice[side] === position ? Number(splice[2]) : 0), 0);
+  expect(ends).toHaveLength(9);
+  expect(ends.map(([side, position]) => [side, position, drawn(side, position)])).toEqual(ends);
+});

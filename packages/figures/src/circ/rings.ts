@@ -27,7 +27,7 @@ function sector(
 }
 
 interface RingLook {
-  colorOf(exon: Exon): string;
+  colorOf: (exon: Exon) => string;
   /** Where it lies on a ring, it is marked. */
   marked: Exon | undefined;
 }

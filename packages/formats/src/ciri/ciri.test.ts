@@ -48,6 +48,7 @@ test("CIRI-full's further columns are read", async () => {
 
 test.each([
   ['with no header', LINE],
+  ['with a column of notes', `${HEADER.trim()}\tnote\n${LINE}\tchecked\n`],
   ['by Windows', `\ufeff${HEADER}${LINE}\n\n`.replaceAll('\n', '\r\n')],
   ['as CSV', `${HEADER.replaceAll('\t', ',')}"${LINE.replaceAll('\t', '","')}"\n`],
 ])('saved %s, it is the same', async (_, text) => {
@@ -86,6 +87,9 @@ test.each([
   [HEADER + LINE.replace('\t16\t', '\t9\t'), /"11" and "9" are not the start and end/],
   [`${HEADER}${LINE}\n${LINE}`, /line 3: "X:11\|16" is also on line 2/],
   ['circRNA_ID\tchr\tcircRNA_start\tcircRNA_end\n', /hold no reads.*_jav\.list/],
+  [HEADER.replace('chr\t', '') + LINE, /line 1: its columns are not those that CIRI writes/],
+  [HEADER.replace('circRNA_id\t', ''), /its columns are not those that CIRI writes/],
+  [HEADER + LINE.replace('X:11|16', ''), /line 2: the circRNA has no id/],
   [DIAGNOSTICS, /it is CIRI-AS's library file, but/],
 ])('%j is refused', async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);

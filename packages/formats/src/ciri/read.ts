@@ -9,6 +9,7 @@ import { isAbsent, parseDepth, parseExons, parseMerged, parsePairs } from './fie
 
 const FIRST_LINE = /^[\s,;"#]*(circRNA_id|BSJ|[^\s,;"]+:\d+\|\d+)[\s,;"]/i;
 const WANTED = "CIRI-AS's *_jav.list (made with -D yes) or CIRI-full's *_merge_circRNA_detail.anno";
+const OUT_OF_ORDER = 'its columns are not those that CIRI writes, in their order';
 const LAST_POSITION = 2 ** 32 - 1;
 
 /** A piece of a string keeps the whole alive, which here is a megabyte of the file. */
@@ -27,6 +28,7 @@ function parseLine(cells: readonly string[], onOddDepth: (id: string) => void): 
   const [start = NaN, end = NaN] = [wholeNumberIn(from), wholeNumberIn(to)];
   if (!(start >= 1 && start <= end && end <= LAST_POSITION))
     throw new InputError(`${quoted(from)} and ${quoted(to)} are not the start and end of a circRNA`);
+  if (!id || !contig) throw new InputError('the circRNA has no id or no contig');
   const name = detached(id);
   const { depth, values } = parseDepth(depths, end - start + 1);
   if (values !== end - start + 1) onOddDepth(name);
@@ -47,6 +49,7 @@ function parseLine(cells: readonly string[], onOddDepth: (id: string) => void): 
 
 async function notAList(source: ByteSource, task: Task): Promise<InputError> {
   const { format } = await detectFormat(source, task).catch(() => ({ format: undefined }));
+  if (format === 'ciri') return new InputError(OUT_OF_ORDER, { file: source.name, remedy: `Give ${WANTED}` });
   if (format) return wrongFormat(source, format, WANTED);
   return new InputError('it is no list of circRNAs', { file: source.name, remedy: `Give ${WANTED}` });
 }
@@ -56,7 +59,7 @@ export async function* readCircRnas(source: ByteSource, task: Task = {}): AsyncG
   const file = source.name;
   const lines = new Map<string, number>();
   const [oddDepths, bare] = [[] as string[], [] as string[]];
-  let hasHeader = false;
+  let [hasHeader, columns] = [false, Infinity];
   for await (const rows of tableRows(source, (line) => FIRST_LINE.test(line), task)) {
     for (const { line, cells } of rows) {
       if (/^#?\s*(circRNA_id|BSJ)$/i.test(cells[0]!)) {
@@ -66,12 +69,15 @@ export async function* readCircRnas(source: ByteSource, task: Task = {}): AsyncG
             file,
             remedy: `Give ${WANTED}`,
           });
+        if (!/cirexon$/i.test(cells[5] ?? '')) throw new InputError(OUT_OF_ORDER, { file, line, remedy: `Give ${WANTED}` });
+        // Columns that someone has added to CIRI-AS's are not CIRI-full's.
+        columns = /BSJ/i.test(cells[0]!) ? Infinity : 8;
         hasHeader = true;
         continue;
       }
       let circle: CircRna;
       try {
-        circle = parseLine(cells, (id) => oddDepths.push(id));
+        circle = parseLine(cells.slice(0, columns), (id) => oddDepths.push(id));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         throw new InputError(error.problem, { file, line, remedy: error.remedy });

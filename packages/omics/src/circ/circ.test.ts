@@ -104,6 +104,30 @@ describe('known mixtures of simulated reads', () => {
   });
 });
 
+test('with few reads, a full isoform is a true one, and a broken one lies within the truth', async () => {
+  const random = new Random(5);
+  const states = new Set();
+  for (let seed = 0; seed < 100; seed++) {
+    const exons = Array.from({ length: 1 + random.below(7) }, (_, at) => [
+      500 * at + 1,
+      500 * at + 30 + random.below(200),
+    ]);
+    const truth = [exons, ...(exons.length > 2 ? [exons.toSpliced(1, 1)] : [])].map((each) =>
+      each.map((exon) => exon.join('-')).join(),
+    );
+    const { isoforms } = await recover(
+      Object.fromEntries(truth.map((each) => [each, 2 + random.below(20)])),
+      { seed },
+    );
+    const isOutside = ({ start, end }) => !exons.some(([from, to]) => from <= start && end <= to);
+    const isWrong = (isoform) =>
+      isoform.breaks.length > 0 ? isoform.exons.some(isOutside) : !truth.includes(exonsText(isoform));
+    expect(isoforms.filter(isWrong)).toEqual([]);
+    for (const { breaks } of isoforms) states.add(breaks.length > 0);
+  }
+  expect(states.size).toBe(2);
+});
+
 describe('the graph', () => {
   test('the two ends of a read across the BSJ are no splice, even near exon boundaries', async () => {
     const circle = await line({
