@@ -69,7 +69,8 @@ export async function* readCircRnas(source: ByteSource, task: Task = {}): AsyncG
             file,
             remedy: `Give ${WANTED}`,
           });
-        if (!/cirexon$/i.test(cells[5] ?? '')) throw new InputError(OUT_OF_ORDER, { file, line, remedy: `Give ${WANTED}` });
+        if (!/cirexon$/i.test(cells[5] ?? ''))
+          throw new InputError(OUT_OF_ORDER, { file, line, remedy: `Give ${WANTED}` });
         // Columns that someone has added to CIRI-AS's are not CIRI-full's.
         columns = /BSJ/i.test(cells[0]!) ? Infinity : 8;
         hasHeader = true;

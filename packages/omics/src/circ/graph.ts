@@ -1,4 +1,4 @@
-// The forward splice graph of Zheng et al. (2019), Genome Medicine 11:2.
+// The forward splice graph of Zheng et al. (2019).
 import type { CircRna, Exon } from '@egps/formats';
 import { coverageOf, joined, meanDepth } from './coverage.ts';
 import type { Run } from './coverage.ts';
