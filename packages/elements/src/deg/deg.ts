@@ -112,7 +112,9 @@ export class EgpsDeg extends ScatterElement<Matrix | DegData, DegView, DegLayout
     }
     const result = source ? await readDegTable(source, task) : 'ids' in Object(model) && unpackDeg(model);
     if (result) return this.#show(result, task);
-    const [matrix, warnings] = await withWarnings(task, async (own) => (source ? readMatrix(source, own) : unpackMatrix(model)));
+    const [matrix, warnings] = await withWarnings(task, async (own) =>
+      source ? readMatrix(source, own) : unpackMatrix(model),
+    );
     this.#runner.open({ matrix, source, warnings });
     this.#runner.table = table ?? (this.#groups === undefined ? undefined : sourceOrAddress(this.#groups));
     if (this.#runner.hasGroups) return this.#test(task);
@@ -139,15 +141,18 @@ export class EgpsDeg extends ScatterElement<Matrix | DegData, DegView, DegLayout
 
   protected renderPanel(): Content {
     const { workspace } = this;
-    const form = this.#runner.render({ run: () => this.#run(), pickColumns: () => this.#picker.open(this.#runner.groups) });
+    const form = this.#runner.render({ run: () => this.#run(), pickColumns: () => this.#pickColumns() });
     if (!workspace) return form;
     return html`${form}${thresholdSettings(workspace)}${displaySettings(workspace, this.#ownSettings())}`;
   }
 
   #ownSettings(): Content {
     const { namesFrom, upColor, downColor } = this.view;
-    const others = this.result!.tested?.rowAnnotations?.map(({ name }) => ({ value: name, label: name })) ?? [];
-    const names = choice('Names', [{ value: '', label: 'IDs' }, ...others], namesFrom ?? '', (name) => this.edit({ namesFrom: name || null }));
+    const others =
+      this.result!.tested?.rowAnnotations?.map(({ name }) => ({ value: name, label: name })) ?? [];
+    const names = choice('Names', [{ value: '', label: 'IDs' }, ...others], namesFrom ?? '', (name) =>
+      this.edit({ namesFrom: name || null }),
+    );
     return html`<div class="row">
         <span class="grow">Up and down</span>
         ${colorBox('Up', upColor, (color) => this.edit({ upColor: color }))}
@@ -156,9 +161,14 @@ export class EgpsDeg extends ScatterElement<Matrix | DegData, DegView, DegLayout
       ${others.length > 0 ? labelled('Names', names) : nothing}`;
   }
 
+  #pickColumns(): void {
+    this.job.reset();
+    this.#picker.open(this.#runner.groups);
+  }
+
   #run(): void {
     if (this.#runner.hasGroups) this.job.run((task) => this.#test(task));
-    else if (!this.#picker.isOpen) this.#picker.open();
+    else if (!this.#picker.isOpen) this.#pickColumns();
   }
 
   async #test(task: JobTask): Promise<void> {

@@ -134,7 +134,8 @@ export class EgpsMap extends ScatterElement<Matrix | MapData, MapView, MapLayout
       const run = Number(value) || null;
       this.edit({ ...this.fresh, run, labelled: this.carriedLabels(layout.table({ ...view, run }).ids) });
     };
-    return choice('Run', isOfModel ? runs : [{ value: '', label: 'All runs' }, ...runs], String(view.run ?? (isOfModel ? 1 : '')), set);
+    const all = { value: '', label: isOfModel ? 'All, with the model of 1' : 'All runs' };
+    return choice('Run', [all, ...runs], String(view.run ?? ''), set);
   }
 
   protected renderPanel(): Content {

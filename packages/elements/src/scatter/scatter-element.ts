@@ -189,8 +189,10 @@ export abstract class ScatterElement<
     return this.layout?.draw(this.view, frame, isMoving ? 'moving' : 'screen');
   }
 
+  /** The table and the notes may leave the screen's figure too little room for a paper. */
   protected override printed(): Scene {
-    return this.layout!.draw(this.view, this.room).scene;
+    const { width, height } = this.room;
+    return this.layout!.draw(this.view, { width: Math.max(720, width), height: Math.max(540, height) }).scene;
   }
 
   protected moved(move: Move, drawing: ScatterDrawing): Partial<View> {

@@ -15,7 +15,7 @@ import type { MapView } from './view.ts';
 
 /** Where the hits change colour, and their colours, which darken from the weakest. */
 const LEVELS = [1e-3, 1e-6, 1e-12];
-const COLORS = ['#f0b030', '#e8702a', '#c8305f', '#8038b8'];
+const COLORS = ['#f0b030', '#e8702a', '#c8305f', '#8c48cc'];
 /** The two-sided 5% point of the normal distribution. */
 const USUAL_Z = 1.959964;
 

@@ -47,7 +47,7 @@ export function quantilePlot({ quantiles }: MapRun, title: string, theme: Theme)
     name: 'Quantile plot',
     title,
     x: axisFor('Normal quantile', expected),
-    y: axisFor("Standardised M, by its window's fit", Float64Array.from([...lower, ...upper]), {
+    y: axisFor('Standardised M', Float64Array.from([...lower, ...upper]), {
       also: [-3, 3],
     }),
     cloud: {

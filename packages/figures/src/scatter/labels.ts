@@ -13,8 +13,8 @@ const [SIZE, HEIGHT, WIDEST] = [11, 13, 150];
 const CELL = 3;
 const DISTANCES = [6, 14, 24, 36, 52, 72, 96, 128, 168];
 const HEADINGS = [0, 180, 270, 90, 315, 225, 45, 135, 340, 200, 20, 160, 295, 245, 65, 115];
-/** What it costs, in pixels of distance, to cover a cell that has a point, and to cross another's line. */
-const [COVERING, CROSSING] = [9, 25];
+/** What it costs, in pixels of distance, to cover a cell that has a point, to pass over one, and to cross another's line. */
+const [COVERING, PASSING, CROSSING] = [9, 8, 25];
 
 /** Counts the cells with a point under an upright patch, from a table of running sums. */
 function coverage(placed: Placed, box: Box): (patch: Patch) => number {
@@ -76,7 +76,10 @@ export function labelMarks(
         if (best && least >= best.cost) continue;
         if (meets(label, labels) || meets(label, dots) || meets(label, lines) || meets(line, labels))
           continue;
-        const cost = least + (meets(line, lines) ? CROSSING : 0);
+        let cost = least + (meets(line, lines) ? CROSSING : 0);
+        // A line that runs over other points may seem to be theirs.
+        for (let along = radius + 4; along < distance; along += 2 * CELL)
+          cost += PASSING * Math.sign(covered(patchAt(stepFrom(from, heading, along), CELL, CELL)));
         if (!best || cost < best.cost) best = { cost, label, line, end };
       }
     if (!best) continue;
