@@ -33,7 +33,8 @@ describe('groups', () => {
     ["eGPS's list", LIST, {}, 5],
     ['a list with a heading', `sample\r\n${LIST}`, {}, 5],
     ['the first group named', 'd T\ne T\nf T\na C\nb C\nc C\n', {}, -5],
-    ['a chosen reference', 'd,T\ne,T\nf,T\na,C\nb,C\nc,C\n', { reference: 'C' }, 5],
+    ['a table whose first sample is not in the matrix', 'x,T\na,C\nb,C\nc,C\nd,T\ne,T\nf,T\n', {}, -5],
+['a chosen reference', 'd,T\ne,T\nf,T\na,C\nb,C\nc,C\n', { reference: 'C' }, 5],
     ['the column called condition', 'id,sex,condition\na,m,C\nb,f,C\nc,m,C\nd,f,T\ne,m,T\nf,m,T\n', {}, 5],
     ['two of three groups', 'a,C\nb,C\nc,X\nd,X\ne,T\nf,T\n', { compare: 'T' }, 8.5],
     ['names of columns', undefined, { samples: ['C=a,b', 'T=d,e'] }, 4.5],
@@ -144,9 +145,9 @@ describe('on simulated data', () => {
     expect(Math.abs(p.filter((own) => own < 0.05).length / p.length - 0.05)).toBeLessThan(0.01);
   });
 
-  test('TMM undoes the reads that a few genes take from the rest', () => {
+  test('TMM undoes the reads that a few genes take from the rest', async () => {
     const counts = simulated(1000, 2, (row, column) => (100 + row) * (column === 1 && row % 10 === 0 ? 11 : 1));
-    const { sizes, factors } = tmmFactors(counts);
+    const { sizes, factors } = await tmmFactors(counts);
     expect(sizes[1] / sizes[0]).toBeGreaterThan(1.9);
     expect((sizes[1] * factors[1]) / (sizes[0] * factors[0])).toBeCloseTo(1, 9);
   });

@@ -189,10 +189,10 @@ export async function differentialExpression(
     return results;
   };
 
-  task.onProgress?.({ stage: 'Testing', fraction: undefined });
   await checkpoint();
   const kept = submatrix(samples, rows);
-  const { libraries, librarySizes, ...prepared } = prepare(kept, settings);
+  const { libraries, librarySizes, ...prepared } = await prepare(kept, settings, task);
+ task.onProgress?.({ stage: 'Testing', fraction: undefined });
   const [tested, compared] = [
     { ...kept, values: prepared.tested },
     { ...kept, values: prepared.compared },

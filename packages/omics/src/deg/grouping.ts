@@ -91,8 +91,8 @@ function named<Item extends { name: string }>(items: readonly Item[], name: stri
 function groupsBy({ samples }: SampleSheet, { values }: Trait): SampleGroup[] {
   return [...new Set(values.filter(Boolean))].map((name) => ({
     name,
-    columns: samples.filter((_, at) => values[at] === name),
-  }));
+    columns: samples.filter((column, at) => column >= 0 && values[at] === name),
+ })).filter(({ columns }) => columns.length > 0);
 }
 
 /** Those that put the samples in two groups or more, and not each in its own. The likeliest is first. */
@@ -208,7 +208,7 @@ export function chooseComparison(
     throw new UsageError(`The group ${quoted(reference.name)} cannot be compared with itself.`);
   if (!asked && others.length > 1)
     throw new UsageError(
-      `There are ${groups.length} groups. Choose one to compare with ${quoted(reference.name)} (--compare): ${listed(
+      `There are ${groups.length} groups${sheet.traits.length > 1 && !options.samples ? ' in the column that was taken (--group-column)' : ''}. Choose one to compare with ${quoted(reference.name)} (--compare): ${listed(
         others.map(({ name }) => name),
         20,
       )}.`,

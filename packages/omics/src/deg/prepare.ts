@@ -1,6 +1,7 @@
 // From the samples' values to those that are tested.
 import type { Matrix } from '@egps/formats';
 import { InputError } from '@egps/runtime';
+import type { Task } from '@egps/runtime';
 import { counted, grouped } from '@egps/runtime/internal';
 import { rowOf } from '../matrix.ts';
 import type { DegOptions } from './options.ts';
@@ -69,10 +70,11 @@ export interface Prepared {
   librarySizes?: Float64Array;
 }
 
-export function prepare(
+export async function prepare(
   matrix: Matrix,
   { scale, test, foldChange, log, pseudocount }: DegSettings,
-): Prepared {
+  task: Task,
+): Promise<Prepared> {
   const [{ values }, isRatio] = [matrix, foldChange !== 'difference'];
   if (scale === 'log2')
     return { tested: values, compared: isRatio ? values.map((value) => 2 ** value) : values };
@@ -81,7 +83,7 @@ export function prepare(
       tested: log ? logsOf(matrix, pseudocount) : values,
       compared: isRatio ? values : logsOf(matrix, pseudocount),
     };
-  const libraries = tmmFactors(matrix);
+  const libraries = await tmmFactors(matrix, task);
   const librarySizes = libraries.sizes.map((size, at) => size * libraries.factors[at]!);
   const sizeAt = (cell: number): number => librarySizes[cell % librarySizes.length]!;
   const perMillion = values.map((count, cell) => (count / sizeAt(cell)) * 1e6);

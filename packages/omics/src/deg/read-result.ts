@@ -7,7 +7,7 @@ import { quoted } from '@egps/runtime/internal';
 import type { MapTable } from '../map/map-test.ts';
 import type { DegTable } from './differential-expression.ts';
 
-const isHeading = (line: string): boolean => /[^\s,;"]/.test(line);
+const isHeading = (line: string): boolean => /\bp[_ ]adj\b/i.test(line);
 
 /** Undefined unless the heading has `id` and all the `required` columns. Any other that it lacks is NaN. */
 async function readColumns(
@@ -18,7 +18,7 @@ async function readColumns(
   const preview = { ...task, onWarning: undefined, preview: true };
   let heading: string[] = [];
   for await (const [first] of tableRows(source, isHeading, preview)) {
-    heading = first?.cells ?? [];
+    heading = first?.cells.map((cell) => cell.toLowerCase().replaceAll(' ', '_')) ?? [];
     break;
   }
   if (!['id', ...required].every((name) => heading.includes(name))) return undefined;

@@ -8,7 +8,7 @@ import { counted, listed, quoted } from '@egps/runtime/internal';
 
 export interface SampleSheet {
   file?: string;
-  /** Columns of the matrix, in the order in which they are named. */
+  /** Columns of the matrix, in the order in which they are named. One that it lacks is negative. */
   samples: number[];
   /** Each has a value for each of `samples`, which is empty where there is none. */
   traits: { name: string; values: string[] }[];
@@ -67,16 +67,19 @@ function sheetOfList(
 function sheetOfTable({ columns, rows }: Metadata, matrix: Matrix, file: string, task: Task): SampleSheet {
   const bySample = new Map<number, string[]>();
   const unknown: string[] = [];
-  for (const [name = '', ...cells] of rows) {
+  // In a table with no heading, a first sample that the matrix lacks has been taken for one.
+  const lines = rows.some((cells) => cells[1] === columns[1]) ? [columns, ...rows] : rows;
+  for (const [name = '', ...cells] of lines) {
     const found = columnsNamed(matrix, name);
-    if (found.length === 0) unknown.push(name);
+    // Its group may be the first that is named, and so the reference.
+ if (found.length === 0) bySample.set(-unknown.push(name), cells);
     for (const column of found) {
       if ((bySample.get(column) ?? cells).join('\t') !== cells.join('\t'))
         throw new InputError(`the sample ${quoted(name)} has two lines that differ`, { file });
       bySample.set(column, cells);
     }
   }
-  if (bySample.size === 0)
+  if (bySample.size === unknown.length)
     throw new InputError('it names no column of the matrix', {
       file,
       remedy: noSuchColumn(matrix, unknown[0] ?? '').remedy,
@@ -87,7 +90,7 @@ function sheetOfTable({ columns, rows }: Metadata, matrix: Matrix, file: string,
     );
   const traits = columns.slice(1).map((name, at) => ({
     name,
-    values: Array.from(bySample.values(), (cells) => cells[at]!.replace(UNASSIGNED, '')),
+    values: Array.from(bySample.values(), (cells) => cells[at]!.normalize().replace(UNASSIGNED, '')),
   }));
   return { file, samples: [...bySample.keys()], traits };
 }

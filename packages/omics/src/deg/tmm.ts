@@ -1,7 +1,8 @@
 // The trimmed mean of M values (Robinson and Oshlack 2010).
 import type { Matrix } from '@egps/formats';
 import { InputError } from '@egps/runtime';
-import { quoted } from '@egps/runtime/internal';
+import type { Task } from '@egps/runtime';
+import { createCheckpoint, quoted } from '@egps/runtime/internal';
 import { checkMatrix, rowOf, transposed } from '../matrix.ts';
 import { meanOf, medianOf, orderOf, quantileOf, ranksOf, sumOf } from '../statistics/order.ts';
 import { findCell } from './scale.ts';
@@ -53,7 +54,7 @@ function referenceOf(samples: readonly Float64Array[], sizes: Float64Array): Flo
 }
 
 /** The library sizes and TMM factors of a matrix of counts, whose columns are the samples. */
-export function tmmFactors(counts: Matrix): Libraries {
+export async function tmmFactors(counts: Matrix, task: Task = {}): Promise<Libraries> {
   checkMatrix(counts);
   const wrong = findCell(counts, (value) => !(value >= 0));
   if (wrong) throw new InputError(`a count cannot be negative or missing, but ${wrong}`);
@@ -68,7 +69,12 @@ export function tmmFactors(counts: Matrix): Libraries {
       },
     );
   const reference = referenceOf(samples, sizes);
-  const logs = Float64Array.from(samples, (own) => logFactor(own, reference));
+  const [logs, checkpoint] = [new Float64Array(samples.length), createCheckpoint(task)];
+  for (const [at, own] of samples.entries()) {
+    task.onProgress?.({ stage: 'Normalising', fraction: at / samples.length });
+    await checkpoint();
+    logs[at] = logFactor(own, reference);
+  }
   const mean = meanOf(logs);
   return { sizes, factors: logs.map((log) => 2 ** (log - mean)) };
 }
