@@ -1,7 +1,14 @@
 import type { ByteSource, Matrix } from '@egps/formats';
 import { degAnalysis, differentialExpression } from '@egps/omics';
 import type { Comparison, DegAnalysisOptions, DegResult } from '@egps/omics';
-import { chooseComparison, groupsOf, groupTraits, pairTraits, readSampleSheet, sheetOfAnnotations } from '@egps/omics/internal';
+import {
+  chooseComparison,
+  groupsOf,
+  groupTraits,
+  pairTraits,
+  readSampleSheet,
+  sheetOfAnnotations,
+} from '@egps/omics/internal';
 import type { SampleSheet } from '@egps/omics/internal';
 import { commandLine } from '@egps/runtime';
 import { withFile } from '@egps/runtime/internal';
@@ -27,7 +34,13 @@ interface Actions {
   pickColumns(): void;
 }
 
-const NO_CHOICE = { reference: undefined, compare: undefined, groupColumn: undefined, pairColumn: undefined, samples: undefined };
+const NO_CHOICE = {
+  reference: undefined,
+  compare: undefined,
+  groupColumn: undefined,
+  pairColumn: undefined,
+  samples: undefined,
+};
 
 /** The form of a test, and its running. */
 export class DegRunner {
@@ -51,11 +64,18 @@ export class DegRunner {
     const { reference, compared } = this.#comparison ?? {};
     return [reference ?? [], compared ?? []]
       .flat()
-      .map(({ name, columns }) => ({ name, samples: [...new Set(columns.map((at) => this.input!.matrix.columnNames[at]!))] }));
+      .map(({ name, columns }) => ({
+        name,
+        samples: [...new Set(columns.map((at) => this.input!.matrix.columnNames[at]!))],
+      }));
   }
 
   open(input: DegInput | undefined): void {
-    [this.input, this.#sheet, this.#comparison] = [input, input && sheetOfAnnotations(input.matrix), undefined];
+    [this.input, this.#sheet, this.#comparison] = [
+      input,
+      input && sheetOfAnnotations(input.matrix),
+      undefined,
+    ];
   }
 
   /** Takes the groups from elsewhere, and forgets what was chosen among the last ones. */
@@ -75,7 +95,12 @@ export class DegRunner {
     try {
       const comparison = (this.#comparison = chooseComparison(matrix, sheet, options, task));
       const result = await differentialExpression(matrix, comparison, options, task);
-      return { result, command: source && commandLine(degAnalysis, { matrix: source, groups }, { ...options, scale: result.settings.scale }) };
+      return {
+        result,
+        command:
+          source &&
+          commandLine(degAnalysis, { matrix: source, groups }, { ...options, scale: result.settings.scale }),
+      };
     } catch (error) {
       throw source ? withFile(error, source.name) : error;
     }
@@ -93,8 +118,8 @@ export class DegRunner {
     };
     const about = degAnalysis.inputs['groups']!;
     const fields = html`<section>
-        ${form.field(undefined, about, fileControl(about.label, this.table, setTable))} ${this.#groupFields(actions)}
-        ${form.fields(degAnalysis, ['scale', 'test'])}
+        ${form.field(undefined, about, fileControl(about.label, this.table, setTable))}
+        ${this.#groupFields(actions)} ${form.fields(degAnalysis, ['scale', 'test'])}
       </section>
       ${group('Fold change and low counts', form.fields(degAnalysis, ['foldChange', 'minCount', 'minSamples', 'log', 'pseudocount']))}`;
     return runForm('Run the test', fields, () => actions.run());
@@ -112,7 +137,9 @@ export class DegRunner {
   /** None, where the options name what the data do not have. Running says why. */
   #groupNames(): string[] {
     try {
-      return this.hasGroups ? groupsOf(this.input!.matrix, this.#sheet!, this.#options).map(({ name }) => name) : [];
+      return this.hasGroups
+        ? groupsOf(this.input!.matrix, this.#sheet!, this.#options).map(({ name }) => name)
+        : [];
     } catch {
       return [];
     }
@@ -121,13 +148,27 @@ export class DegRunner {
   #groupFields(actions: Actions): unknown[] {
     const [{ form }, sheet, names] = [this, this.#sheet!, this.#groupNames()];
     const { samples, groupColumn, pairColumn, pairing } = this.#options;
-    const field = (key: string, choices: [value: string, label: string][], chosen: string, set: (value: string) => void): TemplateResult => {
+    const field = (
+      key: string,
+      choices: [value: string, label: string][],
+      chosen: string,
+      set: (value: string) => void,
+    ): TemplateResult => {
       const option = degAnalysis.options[key]!;
       const change = (value: string): void => {
         set(value);
         if (this.hasGroups) actions.run();
       };
-      return form.field(undefined, option, choice(option.label, choices.map(([value, label]) => ({ value, label })), chosen, change));
+      return form.field(
+        undefined,
+        option,
+        choice(
+          option.label,
+          choices.map(([value, label]) => ({ value, label })),
+          chosen,
+          change,
+        ),
+      );
     };
     const plain = (name: string): [string, string] => [name, name];
     const traits = groupTraits(sheet).map(({ name }) => name);
@@ -150,7 +191,12 @@ export class DegRunner {
     ];
     return [
       traits.length > Number(source !== '')
-        ? field('groupColumn', [...(source ? [] : [['', 'Clicked columns'] as [string, string]]), ...traits.map(plain)], source, (name) => this.regroup({ groupColumn: name || undefined }))
+        ? field(
+            'groupColumn',
+            [...(source ? [] : [['', 'Clicked columns'] as [string, string]]), ...traits.map(plain)],
+            source,
+            (name) => this.regroup({ groupColumn: name || undefined }),
+          )
         : nothing,
       button({ label: 'Choose by clicking columns…' }, () => actions.pickColumns()),
       names.length < 2

@@ -109,6 +109,9 @@ describe('<egps-deg>', () => {
     find(deg, 'input[type=search]').focus();
     await keys('Enter');
     expect(textOf(deg, '.results [aria-pressed="true"]')).to.equal('g177');
+    await type(deg, 'Find', 'g18');
+    await keys('Enter');
+    expect(listed(deg)).to.have.length(11);
   });
 
   it("opens a point's menu by mouse and by keyboard", async () => {

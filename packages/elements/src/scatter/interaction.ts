@@ -23,12 +23,22 @@ const GUIDE_REACH = 4;
 
 function guideAt({ plot, box, x, y }: ScatterDrawing, left: number, top: number): Guide | undefined {
   if (left < box.x || left > box.x + box.width || top < box.y || top > box.y + box.height) return undefined;
-  return plot.guides?.find(({ axis, value }) => Math.abs(axis === 'x' ? x(value) - left : y(value) - top) <= GUIDE_REACH);
+  return plot.guides?.find(
+    ({ axis, value }) => Math.abs(axis === 'x' ? x(value) - left : y(value) - top) <= GUIDE_REACH,
+  );
 }
 
 /** The threshold whose line is at a point, rounded as one would type it. */
-function thresholdAt({ axis, setting }: Guide, drawing: ScatterDrawing, left: number, top: number): Partial<ScatterView> {
-  const value = drawing[axis].copy().clamp(true).invert(axis === 'x' ? left : top);
+function thresholdAt(
+  { axis, setting }: Guide,
+  drawing: ScatterDrawing,
+  left: number,
+  top: number,
+): Partial<ScatterView> {
+  const value = drawing[axis]
+    .copy()
+    .clamp(true)
+    .invert(axis === 'x' ? left : top);
   if (setting === 'minChange') return { minChange: Math.max(0.01, Number(Math.abs(value).toFixed(2))) };
   return { significance: Number((10 ** -Math.max(0, Math.min(300, value))).toPrecision(2)) };
 }
@@ -46,12 +56,15 @@ export class ScatterInteraction {
 
   render(plot: unknown): TemplateResult {
     const workspace = this.#around.workspace();
-    const on = <Type extends Event>(handle: (event: Type, own: Workspace, drawing: ScatterDrawing) => void): object =>
+    const on = <Type extends Event>(
+      handle: (event: Type, own: Workspace, drawing: ScatterDrawing) => void,
+    ): object =>
       beforeCanvas((event: Type) => {
         const [own, drawing] = [this.#around.workspace(), this.#around.drawing()];
         if (own && drawing) handle(event, own, drawing);
       });
-    const names = workspace?.view.selected.slice(0, 4).flatMap((row) => workspace.findings.names[row] ?? []) ?? [];
+    const names =
+      workspace?.view.selected.slice(0, 4).flatMap((row) => workspace.findings.names[row] ?? []) ?? [];
     return html`<div
       class="sheet"
       @pointerdown=${on(this.#press)}
@@ -59,7 +72,9 @@ export class ScatterInteraction {
       @contextmenu=${on(this.#contextMenu)}
       @keydown=${on(this.#key)}
     >
-      ${plot}<span class="spoken" aria-live="polite">${names.length > 0 ? `Selected ${listed(names)}` : ''}</span>
+      ${plot}<span class="spoken" aria-live="polite"
+        >${names.length > 0 ? `Selected ${listed(names)}` : ''}</span
+      >
     </div>`;
   }
 
@@ -70,18 +85,29 @@ export class ScatterInteraction {
     const rows = selected.includes(row) ? selected : [row];
     this.#around.workspace()!.select(rows);
     const target = event.target as HTMLElement;
-    this.#menu.open(pointMenu(this.#around.workspace()!, rows), at, target.closest('tr')?.querySelector('button') ?? target);
+    this.#menu.open(
+      pointMenu(this.#around.workspace()!, rows),
+      at,
+      target.closest('tr')?.querySelector('button') ?? target,
+    );
   }
 
   readonly #press = (down: PointerEvent, _: Workspace, drawing: ScatterDrawing): void => {
     const [guide, gesture] = [guideAt(drawing, down.offsetX, down.offsetY), `threshold ${this.#drags++}`];
     if (guide && down.button === 0)
-      followDrag(down, { move: (x, y) => this.#around.workspace()?.edit(thresholdAt(guide, drawing, x, y), gesture) });
+      followDrag(down, {
+        move: (x, y) => this.#around.workspace()?.edit(thresholdAt(guide, drawing, x, y), gesture),
+      });
   };
 
-  readonly #hover = ({ target, offsetX, offsetY, buttons }: PointerEvent, _: Workspace, drawing: ScatterDrawing): void => {
+  readonly #hover = (
+    { target, offsetX, offsetY, buttons }: PointerEvent,
+    _: Workspace,
+    drawing: ScatterDrawing,
+  ): void => {
     const axis = guideAt(drawing, offsetX, offsetY)?.axis;
-    if (buttons === 0) (target as HTMLElement).style.cursor = axis ? { x: 'ew-resize', y: 'ns-resize' }[axis] : '';
+    if (buttons === 0)
+      (target as HTMLElement).style.cursor = axis ? { x: 'ew-resize', y: 'ns-resize' }[axis] : '';
   };
 
   readonly #contextMenu = (event: MouseEvent, workspace: Workspace, drawing: ScatterDrawing): void => {

@@ -5,7 +5,9 @@ import type { Workspace } from './workspace.ts';
 export function toggleLabels(workspace: Workspace, rows: readonly number[]): void {
   const [{ labelled }, given] = [workspace.view, new Set(rows)];
   const others = labelled.filter((row) => !given.has(row));
-  workspace.edit({ labelled: labelled.length - others.length === given.size ? others : [...others, ...given] });
+  workspace.edit({
+    labelled: labelled.length - others.length === given.size ? others : [...others, ...given],
+  });
 }
 
 /** What can be done with one point, or with those that are selected. */

@@ -49,8 +49,14 @@ export class ResultTable {
 
   /** Turns to a row, and scrolls it into view. */
   show(workspace: Workspace, row: number): void {
+    if (this.#scope === 'selected' && workspace.view.selected.length === 1) this.#scope = 'hits';
     if (!this.#rows(workspace).includes(row)) this.#scope = 'all';
     this.#turnTo(Math.floor(this.#rows(workspace).indexOf(row) / PAGE_ROWS), row);
+  }
+
+  listSelected(): void {
+    this.#scope = 'selected';
+    this.#turnTo(0);
   }
 
   /** All that its rendering depends on, which panning leaves alone. */

@@ -234,7 +234,8 @@ export abstract class ScatterElement<
     const find = (query: Query): { matches: number[]; reveal(rows: readonly number[]): void } => ({
       matches: this.find(query),
       reveal: (rows) => {
-        if (rows.length > 0) this.#pick(rows);
+        if (rows.length === 1) this.#pick(rows);
+        else if (rows.length > 1) this.#table.listSelected();
         this.workspace!.reveal(rows);
       },
     });

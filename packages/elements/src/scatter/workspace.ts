@@ -27,7 +27,11 @@ export interface Workspace {
 }
 
 /** The selection after a click on a row. With Ctrl, the row joins it or leaves it. */
-export function afterClick(selected: readonly number[], row: number | undefined, { ctrlKey, metaKey }: MouseEvent): readonly number[] {
+export function afterClick(
+  selected: readonly number[],
+  row: number | undefined,
+  { ctrlKey, metaKey }: MouseEvent,
+): readonly number[] {
   if (!ctrlKey && !metaKey) return row === undefined ? [] : [row];
   if (row === undefined) return selected;
   return selected.includes(row) ? selected.filter((own) => own !== row) : [...selected, row];
