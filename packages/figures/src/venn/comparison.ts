@@ -12,6 +12,8 @@ import type { IntersectionStyle, VennView } from './view.ts';
 export const MOST_SETS = { venn: 6, proportional: 3 };
 
 const MOST_UNASKED = 5;
+/** More rows would pass the height that a canvas may have. */
+const MOST_ROWS = 500;
 
 /** Sets as a view compares them. A hidden set keeps its place, and has no members. */
 export interface Comparison {
@@ -34,6 +36,12 @@ export function setsOfMask(shown: readonly number[], mask: number): number[] {
   return shown.filter((_, bit) => mask & (1 << bit));
 }
 
+function largest({ sets }: VennData, wanted: number[]): number[] {
+  if (wanted.length <= MOST_ROWS) return wanted;
+  const bySize = wanted.toSorted((a, b) => sets[b]!.members.length - sets[a]!.members.length);
+  return bySize.slice(0, MOST_ROWS).sort((a, b) => a - b);
+}
+
 /** Counts again only when the data or the way of counting change. */
 export class ComparisonCache {
   #data: VennData | undefined;
@@ -47,7 +55,8 @@ export class ComparisonCache {
   get(data: VennData, view: VennView): Comparison {
     if (data !== this.#data) [this.#data, this.#counts] = [data, new Memo()];
     const unhidden = [...data.sets.keys()].filter((set) => !view.sets[set]?.hidden);
-    const shown = unhidden.length > 0 ? unhidden : [...data.sets.keys()];
+    const wanted = unhidden.length > 0 ? unhidden : [...data.sets.keys()];
+    const shown = largest(data, wanted);
     const counts = this.#counts.get([shown, view.count, view.ignoreCase], () => {
       const warnings: string[] = [];
       const sets = data.sets.map((set, at) => (shown.includes(at) ? set : { ...set, members: [] }));
@@ -87,7 +96,13 @@ export class ComparisonCache {
       names: data.sets.map(({ name }, at) => view.sets[at]?.name || name),
       colors: palette.map((color, at) => view.sets[at]?.color ?? color),
       shown,
-      warnings: [...counts.warnings, ...refusal],
+      warnings: [
+        ...counts.warnings,
+        ...refusal,
+        ...(shown.length < wanted.length
+          ? [`A figure has room for ${MOST_ROWS} sets, so the largest are compared.`]
+          : []),
+      ],
       intersection,
       styleOf: (sets) => styles.get(sets.join()),
       fit: () =>

@@ -1,17 +1,16 @@
 // A Venn diagram, classical or area-proportional.
 import { byDegree } from '@egps/omics/internal';
 import { grouped } from '@egps/runtime/internal';
-import { distanceToPath, inset, middleOf, stepFrom } from '../scene/geometry.ts';
+import { distanceToPath, inset, middleOf } from '../scene/geometry.ts';
 import type { Point } from '../scene/geometry.ts';
-import { cornersOf, Occupancy } from '../scene/occupancy.ts';
+import { cornersOf } from '../scene/occupancy.ts';
+import type { Patch } from '../scene/occupancy.ts';
 import type { Box, Mark } from '../scene/scene.ts';
-import { HALF_CAP_HEIGHT } from '../scene/text.ts';
 import { PAPER } from '../scene/theme.ts';
 import type { Frame, Theme } from '../scene/theme.ts';
 import { setsOfMask } from './comparison.ts';
 import type { Comparison } from './comparison.ts';
-import { CountPlacer, patchOfCount } from './count-labels.ts';
-import type { CountLabel } from './count-labels.ts';
+import { countMarks, patchOfCount, placeCounts } from './count-labels.ts';
 import { itemKey, targetAt } from './drawing.ts';
 import type { Screen, SetsSpot, Target, VennDrawing } from './drawing.ts';
 import { NAME_HEIGHT, nameLabels, nameMarks, namesBeside, namesInRows, patchOfBox } from './name-labels.ts';
@@ -28,7 +27,6 @@ import {
   intersectionName,
   MARGIN,
   titleOf,
-  valueText,
   wrapCaption,
 } from './wording.ts';
 
@@ -60,7 +58,7 @@ function fitted(shapes: readonly Polygon[], box: Box): Pick<Arrangement, 'shapes
     shapes: shapes.map((shape) =>
       shape.map(([x, y]) => [to[0] + scale * (x - from[0]), to[1] + scale * (y - from[1])]),
     ),
-    unit: scale * bounds.height,
+    unit: Math.max(NAME_HEIGHT, scale * bounds.height),
   };
 }
 
@@ -77,77 +75,6 @@ function arrange(comparison: Comparison, box: Box): Arrangement {
   const below = fitted(shapes, { ...box, y: top, height: box.y + box.height - top });
   const slack = boundsOf(below.shapes.flat()).y - top;
   return { ...below, names: names.map((name) => ({ ...name, y: name.y + slack })), areBeside: false };
-}
-
-/** Counts are rounded, all alike, only if that lets more of them into their regions. */
-function placeCounts(
-  comparison: Comparison,
-  map: RegionMap,
-  taken: Occupancy,
-): { labels: CountLabel[]; lacking: number[]; isShort: boolean } {
-  const { shown, diagram, view } = comparison;
-  const placer = new CountPlacer(map, LOOKS[shown.length]!.size);
-  const countOf = (mask: number): number => comparison.intersection(setsOfMask(shown, mask)).count;
-  const masks = Array.from({ length: 2 ** shown.length - 1 }, (_, at) => at + 1).filter(
-    (mask) => diagram === 'venn' || countOf(mask) > 0,
-  );
-  if (view.values === 'none')
-    return {
-      labels: [],
-      lacking: masks.filter((mask) => countOf(mask) > 0 && !placer.poleOf(mask)),
-      isShort: false,
-    };
-  const place = (isShort: boolean): (CountLabel | undefined)[] =>
-    masks.map((mask) => placer.inside(mask, valueText(comparison, countOf(mask), isShort)));
-  const exact = place(false);
-  const mayRound =
-    diagram === 'venn' &&
-    view.values === 'count' &&
-    exact.includes(undefined) &&
-    masks.some((mask) => countOf(mask) >= 1e4);
-  const short = mayRound ? place(true) : exact;
-  const isShort = short.filter(Boolean).length > exact.filter(Boolean).length;
-  const labels = masks.map(
-    (mask, at) =>
-      (isShort ? short : exact)[at] ??
-      (countOf(mask) > 0
-        ? placer.outside(mask, valueText(comparison, countOf(mask), isShort), taken)
-        : undefined),
-  );
-  return {
-    labels: labels.filter((label) => label !== undefined),
-    lacking: masks.filter((mask, at) => !labels[at] && countOf(mask) > 0),
-    isShort,
-  };
-}
-
-/** A label outside its region has a line to it. */
-function countMarks(label: CountLabel, color: string, isOutside: boolean, theme: Theme): Mark[] {
-  const { text, middle, size, angle, anchor } = label;
-  const [x, y] = stepFrom(middle, angle, 0, HALF_CAP_HEIGHT * size);
-  const mark: Mark = {
-    type: 'text',
-    text,
-    x,
-    y,
-    size,
-    color,
-    anchor: 'middle',
-    ...(angle !== 0 && { angle }),
-  };
-  if (!isOutside) return [mark];
-  const [{ along, aside }, dx, dy] = [patchOfCount(label), anchor[0] - middle[0], anchor[1] - middle[1]];
-  const share = Math.min(1, (along + 2) / Math.abs(dx), (aside + 2) / Math.abs(dy));
-  return [
-    {
-      type: 'lines',
-      paths: [[...anchor, middle[0] + share * dx, middle[1] + share * dy]],
-      width: 0.75,
-      color: theme.muted,
-    },
-    { type: 'dots', centres: [...anchor], radius: 1.25, color: theme.ink },
-    mark,
-  ];
 }
 
 function shapeMarks(
@@ -236,10 +163,10 @@ export function layOutDiagram(comparison: Comparison, frame: Partial<Frame>, scr
   const shapes = arranged.shapes.map((shape, bit) =>
     shape.map((point) => shifted(point, `shape ${shown[bit]}`)),
   );
-  const [marks, targets, taken] = [
+  const [marks, targets, names] = [
     shapeMarks(comparison, shapes, theme, selected),
     [...title.targets] as Target[],
-    new Occupancy(box),
+    [] as Patch[],
   ];
 
   for (const name of arranged.names) {
@@ -249,7 +176,7 @@ export function layOutDiagram(comparison: Comparison, frame: Partial<Frame>, scr
       name,
     );
     const label = { ...name, x, y };
-    taken.reserve(patchOfBox(label));
+    names.push(patchOfBox(label));
     marks.push(
       ...nameMarks(label, colors[set]!, selected.has(itemKey({ set })) ? theme.accent : theme.ink, theme),
     );
@@ -259,7 +186,9 @@ export function layOutDiagram(comparison: Comparison, frame: Partial<Frame>, scr
   const { labels, lacking, isShort } = placeCounts(
     comparison,
     new RegionMap(shapes, { width, height }),
-    taken,
+    LOOKS[shown.length]!.size,
+    box,
+    names,
   );
   for (const placed of labels) {
     const sets = setsOfMask(shown, placed.mask);

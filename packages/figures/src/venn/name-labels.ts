@@ -66,6 +66,8 @@ export function namesBeside(
   const [taken, corners] = [new Occupancy(box), shapes.flat()];
   const isClear = ({ x, y, width, height }: Box): boolean =>
     !corners.some(([u, v]) => u > x - 2 && u < x + width + 2 && v > y - 2 && v < y + height + 2);
+  // Two shapes lie side by side, and have room above.
+  const lift = shapes.length === 2 ? 2 : 0;
   const placed: NameLabel[] = [];
   for (const [bit, label] of labels.entries()) {
     const [shape, others] = [shapes[bit]!, shapes.with(bit, [])];
@@ -73,7 +75,11 @@ export function namesBeside(
     const remoteness = ([x, y]: Point): number =>
       middles.reduce((sum, [u, v]) => sum + Math.hypot(x - u, y - v), 0);
     const candidates = shape
-      .map((point, at) => ({ point, before: shape.at(at - 1)!, remoteness: remoteness(point) }))
+      .map((point, at) => ({
+        point,
+        before: shape.at(at - 1)!,
+        remoteness: remoteness(point) - lift * point[1],
+      }))
       .filter(({ point }) => maskAt(others, point) === 0)
       .sort((a, b) => b.remoteness - a.remoteness)
       .map(({ point: [x, y], before }) => {

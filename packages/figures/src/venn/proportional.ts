@@ -13,7 +13,9 @@ export interface Fit {
 
 const CORNERS = 48;
 const CLOSE_ENOUGH = 2e-4;
-const STARTS = 8;
+const STARTS = 12;
+/** A start at which all seven regions exist. */
+const CROSSED = [0, 0, 0, 0, 0.3, 0, 0, 0, 0.15, 0.26, 0, 0];
 /** The logarithm of the most that an axis is stretched. */
 const MOST_STRETCH = 0.9;
 
@@ -105,6 +107,11 @@ function ellipsesAt(radii: readonly number[], point: readonly number[]): Ellipse
   });
 }
 
+/** Areas are compared by their roots, so that the fit does not give up a small region for the sake of a large one. */
+function eased(area: number): number {
+  return Math.sqrt(Math.max(0, area) + 0.0005) / 2;
+}
+
 /** `counts` has the exclusive count of each mask of 2 or 3 sets, after a 0. */
 export function fitEllipses(counts: readonly number[]): Fit {
   const union = counts.reduce((sum, count) => sum + count, 0) || 1;
@@ -117,20 +124,23 @@ export function fitEllipses(counts: readonly number[]): Fit {
   );
   const apart = (a: number, b: number): number =>
     distanceFor(radii[a]!, radii[b]!, within((1 << a) | (1 << b)));
-  const misfit = (shapes: Polygon[]): number[] =>
-    exclusiveAreas(shapes).map((area, mask) => area - shares[mask]!);
+
   let point = [0, 0, 0, 0, apart(0, 1), 0, 0, 0];
   if (radii.length === 3) {
     const [base, left, right] = [apart(0, 1), apart(0, 2), apart(1, 2)];
     const x = Math.max(-left, Math.min(left, (base ** 2 + left ** 2 - right ** 2) / (2 * base) || 0));
     const circles = [...point, x, Math.sqrt(left ** 2 - x ** 2), 0, 0];
     const residualsOf = (at: readonly number[]): number[] =>
-      misfit(ellipsesAt(radii, at).map((each) => ellipsePolygon(each, CORNERS)));
+      exclusiveAreas(ellipsesAt(radii, at).map((each) => ellipsePolygon(each, CORNERS))).map(
+        (area, mask) => eased(area) - eased(shares[mask]!),
+      );
     const random = new Random(1);
     let best = descend(circles, residualsOf);
     for (let start = 1; start < STARTS && best.cost > CLOSE_ENOUGH ** 2; start++) {
       const other = descend(
-        circles.map((value, at) => value + random.normal() * (at % 4 < 2 ? 0.1 : 0.3)),
+        (start % 2 === 1 ? CROSSED : circles).map(
+          (value, at) => value + random.normal() * (at % 4 < 2 ? 0.08 : 0.25),
+        ),
         residualsOf,
       );
       if (other.cost < 0.8 * best.cost) best = other;
@@ -142,5 +152,8 @@ export function fitEllipses(counts: readonly number[]): Fit {
     radii.map((radius, at) => radius * (1 + 1e-6 * at)),
     point,
   ).map((each) => ellipsePolygon(each));
-  return { shapes, error: Math.max(...misfit(shapes).map(Math.abs)) };
+  return {
+    shapes,
+    error: Math.max(...exclusiveAreas(shapes).map((area, mask) => Math.abs(area - shares[mask]!))),
+  };
 }

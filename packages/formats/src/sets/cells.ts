@@ -8,7 +8,7 @@ export interface Line {
 }
 
 const ASIDE =
-  /^\s*("?#(?!N\/A|NAME\?|REF!|VALUE!)|track\s+\w+=|browser\s+[a-z]+\s|"?sep=.?"?[\s,;]*$)|^[\s,;"]*$/;
+  /^\s*("#[ #]|#(?!N\/A|NAME\?|REF!|VALUE!)|track\s+\w+=|browser\s+[a-z]+\s|"?sep=.?"?[\s,;]*$)|^[\s,;"]*$/;
 const INVISIBLE = /[\u200b-\u200d\u2060\ufeff]|[^\P{Cc}\t\r\n]/gu;
 const QUOTED_CELL = /(?<=^|[\t;,])"[^"]*(?:""[^"]*)*"(?=[\t;,]|$)/gm;
 const MARKS = ['\t', ';', ','];
@@ -42,8 +42,10 @@ export function commonMark(lines: readonly Line[]): string | undefined {
 /** Below the end of the shorter columns, lines need no mark, so the first lines count too. */
 export function tableMark(lines: readonly Line[]): string | undefined {
   const first = lines.slice(0, 2);
-  if (first.some(({ text }) => text.trim().includes('\t'))) return '\t';
-  const mark = commonMark(lines) ?? MARKS.find((each) => first.every((line) => has(line, each)));
+  if (has(first[0]!, '\t')) return '\t';
+  const mark =
+    commonMark(lines) ??
+    MARKS.find((each) => has(first.at(-1)!, each) && (each === '\t' || has(first[0]!, each)));
   if (mark || !first.every((line) => has({ ...line, text: line.text.trim() }, ' '))) return mark;
   // One space ends each cell, so two enclose an empty one, unless spaces line the columns up.
   return /^ | {2}\S/.test(first[0]!.text) ? '  ' : ' ';

@@ -9,6 +9,8 @@ import type { Member, Reading } from './sets.ts';
 
 const HEADING =
   /^((ensembl|entrez|hgnc|refseq|uniprot)?[ _.-]?(gene|protein|transcript|probe|sample|member|element|item|region|peak)s?[ _.-]?(id|name|symbol)?s?|(hgnc[ _.])?(id|name|symbol|identifier|accession)s?)$/i;
+/** A line that seems to hold several members. */
+const CROWDED = /^[^"]*\S[,;] +\S|^([^\s,;"]+[,;]){2}/;
 const MOST_TITLE_LINES = 5;
 
 export function namesMembers(cell: string): boolean {
@@ -64,10 +66,10 @@ export function readList(lines: readonly Line[], reading: Reading): Member[] {
   const wide = rows.find(({ cells }) => cells.length > 1);
   if (wide)
     warn(`${file}, line ${wide.line}: there are several columns. The first was taken for the members.`);
-  const crowded = !wide && rows.find(({ cells }) => /\S[,;] +\S|^([^\s,;]+[,;]){2}/.test(cells[0]!));
+  const crowded = !wide && lines.find(({ text }) => CROWDED.test(text));
   if (crowded)
     warn(
-      `${file}, line ${crowded.line}: ${quoted(crowded.cells[0]!)} is one member. For several, give each a line.`,
+      `${file}, line ${crowded.line}: ${quoted(crowded.text)} is one member. For several, give each a line.`,
     );
   return membersOf(rows.slice(skips ? 1 : 0), false, reading);
 }

@@ -7,8 +7,8 @@ import { withoutRowNumbers } from './cells.ts';
 import { areRegions, membersOf } from './members.ts';
 import type { NamedSet, Reading } from './sets.ts';
 
-const YES = /^(1([.,]0+)?|true|wahr|vrai|yes|[tyx✓])$/i;
-const NO = /^(0([.,]0+)?|false|falsch|faux|no|[fn])$/i;
+const YES = /^(1([.,]0+)?(e\+?0+)?|true|wahr|vrai|yes|t)$/i;
+const NO = /^(0([.,]0+)?(e\+?0+)?|false|falsch|faux|no|f)$/i;
 const MISSING = /^(NA|NaN|#?N\/A)$/i;
 
 interface Table {
@@ -26,7 +26,11 @@ function isFlag(cell: string): boolean {
 function tableOf(given: readonly Row[], { header = 'auto' }: Reading): Table {
   const titles = Math.max(
     0,
-    given.slice(0, 5).findIndex(({ cells }) => cells.length > 1),
+    given
+      .slice(0, 5)
+      .findIndex(
+        ({ cells }, at) => cells.length > 1 && cells.length + 1 >= (given[at + 1]?.cells.length ?? 0),
+      ),
   );
   const rows = given.slice(titles);
   const first = rows[0]!.cells;

@@ -3,9 +3,11 @@ import type { Task } from '@egps/runtime';
 import { counted, createCheckpoint, grouped, listed, quoted } from '@egps/runtime/internal';
 import { detectFormat, wrongFormat } from '../detect.ts';
 import type { Format } from '../detect.ts';
+import { DATE } from '../matrix/read.ts';
 import type { Row } from '../samples/rows.ts';
 import type { ByteSource } from '../source/byte-source.ts';
 import { distinct } from '../table/metadata.ts';
+import { wholeNumberIn } from '../table/read.ts';
 import { readText } from '../text/lines.ts';
 import { linesOf, rowsOf, tableMark } from './cells.ts';
 import { hasRegionColumns, readColumns } from './columns.ts';
@@ -16,8 +18,6 @@ import { readRows, seemsRows } from './rows.ts';
 import type { NamedSet, Reading, ReadSetsOptions } from './sets.ts';
 
 type Layout = NonNullable<ReadSetsOptions['layout']>;
-
-const DATE = /^\d{1,2}-(mar|sep|oct|dec)$/i;
 
 /** What has no mark of its own, and so may be sets. */
 const UNMARKED: readonly Format[] = [
@@ -49,9 +49,15 @@ function guessLayout(rows: readonly Row[], reading: Reading): Layout {
   if (rows.some(({ cells }) => cells.length > 3) && hasRegionColumns(rows, reading)) return 'columns';
   const isBed =
     areRegions(rows, { ...reading, members: 'auto' }) &&
-    !rows.some(({ cells }) => regionIn(cells.slice(1, 2)));
+    !rows.some(({ cells }) => regionIn(cells.slice(1, 2)) && wholeNumberIn(cells[1]!) === undefined);
   if (isBed && reading.members !== 'text' && rows.some(({ cells }) => !/^\d+$/.test(cells[0]!)))
     return 'list';
+  const cells = rows.slice(1, 100).flatMap((row) => row.cells.slice(1));
+  if (2 * cells.filter((cell) => /^-?\d*[.,]\d+(e[-+]?\d+)?$/i.test(cell)).length > cells.length)
+    throw new InputError('it seems to be a table of measurements, not of sets', {
+      file: reading.file,
+      remedy: 'If its first column is a set, or its columns are, set "layout" to list or to columns',
+    });
   return reading.header !== 'yes' && seemsRows(rows) ? 'rows' : 'columns';
 }
 

@@ -24,7 +24,7 @@ export interface ReadSetsOptions {
 /** What the readers of the layouts share. */
 export interface Reading extends ReadSetsOptions {
   file: string;
-  warn(message: string): void;
+  warn: (message: string) => void;
 }
 
 /** A region is written from 1, with both ends included. */
@@ -32,9 +32,19 @@ export function memberText(member: Member): string {
   return typeof member === 'string' ? member : `${member.contig}:${member.start}-${member.end}`;
 }
 
+/** In quotes if it would be read as several members, or as a comment. */
+function listCell(name: string, isAlone: boolean): string {
+  const cell = textCell(name);
+  return !cell.startsWith('"') && (/^#|[,;]/.test(cell) || (isAlone && cell.includes(' ')))
+    ? `"${cell}"`
+    : cell;
+}
+
 /** A line for each member: its name, or its region as BED. */
 export function writeMembers(members: readonly Member[]): string {
   const line = (member: Member): string =>
-    typeof member === 'string' ? textCell(member) : `${member.contig}\t${member.start - 1}\t${member.end}`;
+    typeof member === 'string'
+      ? listCell(member, members.length === 1)
+      : `${member.contig}\t${member.start - 1}\t${member.end}`;
   return members.map((member) => `${line(member)}\n`).join('');
 }
