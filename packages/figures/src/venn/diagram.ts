@@ -158,7 +158,7 @@ export function layOutDiagram(comparison: Comparison, frame: Partial<Frame>, scr
   ];
   const inFrame = ([x, y]: Point, { width: across, height: down }: Pick<Box, 'width' | 'height'>): Point => [
     Math.max(0, Math.min(width - across, x)),
-    Math.max(0, Math.min(height - down, y)),
+    Math.max(0, Math.min(height - foot - down, y)),
   ];
   const shapes = arranged.shapes.map((shape, bit) =>
     shape.map((point) => shifted(point, `shape ${shown[bit]}`)),

@@ -130,6 +130,10 @@ test('a fit that cannot be exact keeps every region that has members', () => {
     expect(drawVenn(setsWith(counts), { diagram: 'proportional' }).notes).toEqual([]);
 });
 
+test('a name that follows its shape stays off the caption', () => {
+  expectLegible(drawVenn(setsWith([1, 2, 3, 4, 5, 6, 7]), { moves: { 'shape 2': [0, 0.09] } }));
+});
+
 test('a region too small for its count has it outside, on a line', () => {
   const scene = drawVenn(setsWith([9000, 8000, 12]), { diagram: 'proportional' });
   const { x, y } = textsOf(scene).find(({ text }) => text === '12');
