@@ -2,13 +2,18 @@
 import { Random } from '@egps/runtime';
 
 const GROUPS = ['control', 'treated'];
-const SAMPLES = GROUPS.flatMap((group) => [1, 2, 3, 4].map((replicate) => ({ name: `${group}_${replicate}`, group })));
+const SAMPLES = GROUPS.flatMap((group) =>
+  [1, 2, 3, 4].map((replicate) => ({ name: `${group}_${replicate}`, group })),
+);
 
-const tableOf = (rows: (string | number)[][]): string => rows.map((cells) => `${cells.join('\t')}\n`).join('');
+const tableOf = (rows: (string | number)[][]): string =>
+  rows.map((cells) => `${cells.join('\t')}\n`).join('');
 
 /** A log2 fold change, which for most rows is 0. */
 function changeOf(random: Random, share: number): number {
-  return random.uniform() < share ? Math.sign(random.uniform() - 0.45) * (0.5 + 0.8 * random.exponential()) : 0;
+  return random.uniform() < share
+    ? Math.sign(random.uniform() - 0.45) * (0.5 + 0.8 * random.exponential())
+    : 0;
 }
 
 /** The log-normal noise of biology, and then about that of counting. */
@@ -18,7 +23,8 @@ function simulateCounts(random: Random): string {
     const [level, change] = [7 + 2.6 * random.normal(), changeOf(random, 0.09)];
     const spread = 0.22 * Math.exp(0.35 * random.normal());
     const counts = SAMPLES.map(({ group }, at) => {
-      const mean = depths[at]! * 2 ** (level + (group === 'treated' ? change : -change) / 2 + spread * random.normal());
+      const mean =
+        depths[at]! * 2 ** (level + (group === 'treated' ? change : -change) / 2 + spread * random.normal());
       return Math.max(0, Math.round(mean + Math.sqrt(mean) * random.normal()));
     });
     return [`gene${gene + 1}`, ...counts];

@@ -17,13 +17,21 @@ async function findGroups(matrix: ByteSource, files: readonly DataFile[]): Promi
 async function openDeg([chosen]: readonly DataFile[], files: readonly DataFile[]): Promise<HTMLElement> {
   const { source, description } = chosen!;
   // If a file can no longer be read, the element says so.
-  const groups = description?.type === 'matrix' ? await findGroups(source, files).catch(() => undefined) : undefined;
+  const groups =
+    description?.type === 'matrix' ? await findGroups(source, files).catch(() => undefined) : undefined;
   const options = /(?<!norm.*)counts/i.test(source.name) ? { scale: 'counts' } : {};
-  return Object.assign(document.createElement('egps-deg'), { controls: true, opens: true, options, groups, data: source });
+  return Object.assign(document.createElement('egps-deg'), {
+    controls: true,
+    opens: true,
+    options,
+    groups,
+    data: source,
+  });
 }
 
 /** MAP's smallest window has twenty proteins. */
-const hasIntensities = (file: Description): boolean => file.type === 'matrix' && file.columns > 1 && file.rows > 20;
+const hasIntensities = (file: Description): boolean =>
+  file.type === 'matrix' && file.columns > 1 && file.rows > 20;
 
 export const DEG_TOOLS: Tool[] = [
   {
@@ -38,14 +46,19 @@ export const DEG_TOOLS: Tool[] = [
     suits: (file) => hasIntensities(file) || isView(file, 'map'),
     suitsAmongOthers: hasIntensities,
     open: (chosen) =>
-      Object.assign(document.createElement('egps-map'), { controls: true, opens: true, data: chosen.map(({ source }) => source) }),
+      Object.assign(document.createElement('egps-map'), {
+        controls: true,
+        opens: true,
+        data: chosen.map(({ source }) => source),
+      }),
   },
 ];
 
 export const DEG_EXAMPLES: Example[] = [
   {
     title: 'Differential expression',
-    about: 'Simulated RNA-seq counts of 8,000 genes in four treated and four control samples, as a volcano plot.',
+    about:
+      'Simulated RNA-seq counts of 8,000 genes in four treated and four control samples, as a volcano plot.',
     files: ['simulated-counts.tsv', 'simulated-groups.tsv'],
     tool: 'Differential expression',
   },

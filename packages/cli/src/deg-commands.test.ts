@@ -51,7 +51,9 @@ test("deg's table is drawn as a volcano plot, and with its means as an MA plot",
 test("map's table is drawn as an MA plot", () => {
   const { stdout } = egps('map x.pro --norm none');
   expect(stdout.split('\n')[0]).toBe('id\tA.norm\tB.norm\tm\ta\tz\tp\tp_adj');
-  expect(egps('draw - --top-labels 1', `My proteins\n\n${stdout.replace('p_adj', 'P adj')}`).stdout).toMatch(/MA plot[^]*>p0</);
+  expect(egps('draw - --top-labels 1', `My proteins\n\n${stdout.replace('p_adj', 'P adj')}`).stdout).toMatch(
+    /MA plot[^]*>p0</,
+  );
   expect(egps('draw - --plot variance', stdout).status).toBe(2);
   expect(egps('draw -', stdout.replace(/\t[^\t]+\n$/, '\t1.5\n')).stderr).toContain(
     'line 701: "1.5" in the column p_adj is not a P value',

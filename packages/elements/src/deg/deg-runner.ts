@@ -62,12 +62,10 @@ export class DegRunner {
   /** The two that were last compared. */
   get groups(): NamedSamples[] {
     const { reference, compared } = this.#comparison ?? {};
-    return [reference ?? [], compared ?? []]
-      .flat()
-      .map(({ name, columns }) => ({
-        name,
-        samples: [...new Set(columns.map((at) => this.input!.matrix.columnNames[at]!))],
-      }));
+    return [reference ?? [], compared ?? []].flat().map(({ name, columns }) => ({
+      name,
+      samples: [...new Set(columns.map((at) => this.input!.matrix.columnNames[at]!))],
+    }));
   }
 
   open(input: DegInput | undefined): void {

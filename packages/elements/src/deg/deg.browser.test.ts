@@ -156,7 +156,7 @@ describe('<egps-deg>', () => {
     expect(await (await downloadOf(() => press(deg, 'Save as a list'))).blob.text()).to.equal('UP\nDOWN\n');
   });
 
-  it('opens the heat map in place for a page that does not', async () => {
+  it('opens the heat map and the Venn diagram in place for a page that does not', async () => {
     const deg = await opened();
     await press(deg, '3 hits');
     await press(deg, 'Open as a heat map');
@@ -165,6 +165,9 @@ describe('<egps-deg>', () => {
     );
     await press(deg, 'Back to the results');
     expect(find(deg, 'egps-heatmap')).to.equal(null);
+    await press(deg, '3 hits');
+    await press(deg, 'Open as a Venn diagram');
+    await until(() => /Up.*Down/.test(find(deg, 'egps-venn')?.shadowRoot.querySelector('canvas')?.ariaLabel));
   });
 
   it('exports every format, and opens its saved view and its table again', async () => {

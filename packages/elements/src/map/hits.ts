@@ -7,7 +7,11 @@ import type { HitSet } from '../scatter/hits.ts';
 import type { Workspace } from '../scatter/workspace.ts';
 
 /** Each sample's log2 intensity less the mean of its run; and the hits of each run, or of one by direction. */
-export function mapHits(layout: MapLayout, view: MapView, { findings, hits }: Workspace): Pick<HitSources, 'heatmap' | 'sets'> {
+export function mapHits(
+  layout: MapLayout,
+  view: MapView,
+  { findings, hits }: Workspace,
+): Pick<HitSources, 'heatmap' | 'sets'> {
   const [{ combined }, one] = [layout.data, layout.run(view)];
   const runs = one ? [one] : layout.data.runs;
   const heatmap = (rows: readonly number[]): Figure => {
@@ -27,6 +31,12 @@ export function mapHits(layout: MapLayout, view: MapView, { findings, hits }: Wo
     return heatmapOf(matrix, undefined);
   };
   const byRun = (): HitSet[] =>
-    runs.map((run, at) => ({ name: `Run ${at + 1}`, members: namesOf(run.ids, hitsOf(mapFindings(run), view)) }));
-  return { heatmap: runs.length > 0 ? heatmap : undefined, sets: runs.length > 1 ? byRun : () => byDirection(findings, hits) };
+    runs.map((run, at) => ({
+      name: `Run ${at + 1}`,
+      members: namesOf(run.ids, hitsOf(mapFindings(run), view)),
+    }));
+  return {
+    heatmap: runs.length > 0 ? heatmap : undefined,
+    sets: runs.length > 1 ? byRun : () => byDirection(findings, hits),
+  };
 }

@@ -57,7 +57,12 @@ export class MapRunner {
     const names = [...new Set(first)].filter((name) => others.every((own) => own.includes(name)));
     if (names.length < 2) return nothing;
     const given = this.form.values['columns'];
-    const chosen = typeof given === 'object' ? (given as string[]) : given ? (readOption(COLUMNS.label, COLUMNS, given) as string[]) : names.slice(0, 2);
+    const chosen =
+      typeof given === 'object'
+        ? (given as string[])
+        : given
+          ? (readOption(COLUMNS.label, COLUMNS, given) as string[])
+          : names.slice(0, 2);
     const set = (columns: readonly string[]): void => this.form.set('columns', columns);
     const select = (at: number): TemplateResult =>
       choice(
@@ -68,9 +73,13 @@ export class MapRunner {
         (name) => set(chosen.map((own, index) => (index === at ? name : own === name ? chosen[at]! : own))),
       );
     const runs = Array.from({ length: chosen.length >> 1 }, (_, run) => {
-      const remove = button({ label: `Remove run ${run + 1}`, icon: ICONS.close, bare: true }, () => set(chosen.toSpliced(2 * run, 2)));
+      const remove = button({ label: `Remove run ${run + 1}`, icon: ICONS.close, bare: true }, () =>
+        set(chosen.toSpliced(2 * run, 2)),
+      );
       return html`<div class="row run-columns">
-        <div class="field grow">${select(2 * run)}<label class="row"><span class="muted">over</span>${select(2 * run + 1)}</label></div>
+        <div class="field grow">
+          ${select(2 * run)}<label class="row"><span class="muted">over</span>${select(2 * run + 1)}</label>
+        </div>
         ${chosen.length > 2 ? remove : nothing}
       </div>`;
     });

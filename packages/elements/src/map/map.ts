@@ -141,13 +141,19 @@ export class EgpsMap extends ScatterElement<Matrix | MapData, MapView, MapLayout
   protected renderPanel(): Content {
     const { workspace } = this;
     const form = this.#runner.render(() => this.job.run((task) => this.#run(task)));
-    return workspace ? html`${form}${thresholdSettings(workspace)}${displaySettings(workspace, nothing)}` : form;
+    return workspace
+      ? html`${form}${thresholdSettings(workspace)}${displaySettings(workspace, nothing)}`
+      : form;
   }
 
   async #run(task: JobTask): Promise<void> {
     const [{ result, command }, warnings] = await withWarnings(task, (own) => this.#runner.run(own));
     const labelled = this.carriedLabels((result.combined ?? result.runs[0]!).ids);
-    this.#show({ ...result, warnings }, task, this.layout && { ...this.view, ...this.fresh, run: null, labelled });
+    this.#show(
+      { ...result, warnings },
+      task,
+      this.layout && { ...this.view, ...this.fresh, run: null, labelled },
+    );
     this.command = command;
   }
 

@@ -84,6 +84,6 @@ export class HitMenu {
     const file = new File([text], `${stem}.hits.${kind}.egps.json`, { type: 'application/json' });
     if (this.#host.opens) return emit(this.#host, 'egps-open', { file });
     await registered[kind]();
-    this.#onward.open(`egps-${kind}` as 'egps-heatmap', { data: file });
+    this.#onward.open(`egps-${kind}`, { data: file });
   }
 }

@@ -8,7 +8,8 @@ import { tmmFactors } from './tmm.ts';
 
 const LIST = 'a\nb\nc\n';
 const PAIRS = 'sample\tgroup\tpair\nd\tT\t2\na\tC\t1\nb\tC\t2\nc\tC\t3\ne\tT\t3\nf\tT\t1\n';
-const table = (...rows) => ['ID a b c d e f', ...rows].map((row) => `${row.replaceAll(' ', '\t')}\n`).join('');
+const table = (...rows) =>
+  ['ID a b c d e f', ...rows].map((row) => `${row.replaceAll(' ', '\t')}\n`).join('');
 const USUAL = ['g1 1 2 6 4 8 12', 'g2 5.1 5.3 5.2 5.0 5.4 5.1', 'g3 7 7.5 7.2 9 9.1 9.6'];
 
 async function run(matrix, groups, options = {}) {
@@ -23,7 +24,9 @@ async function run(matrix, groups, options = {}) {
 
 function simulated(rows, columns, valueAt) {
   const names = (length) => Array.from({ length }, (_, at) => `n${at}`);
-  const values = Float64Array.from({ length: rows * columns }, (_, at) => valueAt(Math.floor(at / columns), at % columns));
+  const values = Float64Array.from({ length: rows * columns }, (_, at) =>
+    valueAt(Math.floor(at / columns), at % columns),
+  );
   return { rowNames: names(rows), columnNames: names(columns), values };
 }
 const THREES = { reference: { name: 'C', columns: [0, 1, 2] }, compared: { name: 'T', columns: [3, 4, 5] } };
@@ -34,7 +37,7 @@ describe('groups', () => {
     ['a list with a heading', `sample\r\n${LIST}`, {}, 5],
     ['the first group named', 'd T\ne T\nf T\na C\nb C\nc C\n', {}, -5],
     ['a table whose first sample is not in the matrix', 'x,T\na,C\nb,C\nc,C\nd,T\ne,T\nf,T\n', {}, -5],
-['a chosen reference', 'd,T\ne,T\nf,T\na,C\nb,C\nc,C\n', { reference: 'C' }, 5],
+    ['a chosen reference', 'd,T\ne,T\nf,T\na,C\nb,C\nc,C\n', { reference: 'C' }, 5],
     ['the column called condition', 'id,sex,condition\na,m,C\nb,f,C\nc,m,C\nd,f,T\ne,m,T\nf,m,T\n', {}, 5],
     ['two of three groups', 'a,C\nb,C\nc,X\nd,X\ne,T\nf,T\n', { compare: 'T' }, 8.5],
     ['names of columns', undefined, { samples: ['C=a,b', 'T=d,e'] }, 4.5],
@@ -76,7 +79,10 @@ test.each([
   ['log2', 'means', Math.log2((16 + 256 + 4096) / (2 + 4 + 64))],
   ['log2', 'medians', 6],
 ])('the fold change of %s values by %s', async (scale, foldChange, expected) => {
-  expect((await run(table(...USUAL), LIST, { scale, foldChange })).log2FoldChange[0]).toBeCloseTo(expected, 12);
+  expect((await run(table(...USUAL), LIST, { scale, foldChange })).log2FoldChange[0]).toBeCloseTo(
+    expected,
+    12,
+  );
 });
 
 describe('pitfalls', () => {
@@ -88,7 +94,9 @@ describe('pitfalls', () => {
     [USUAL, 'counts', 'look like logarithms'],
     [counts, undefined, 'taken as read counts'],
   ])('values that contradict the scale are warned of', async (rows, scale, warning) => {
-    expect((await run(table(...rows), LIST, { scale, test: 'welch', minCount: 0 })).warnings).toContain(warning);
+    expect((await run(table(...rows), LIST, { scale, test: 'welch', minCount: 0 })).warnings).toContain(
+      warning,
+    );
   });
 
   test('values that suit the scale are not', async () => {
@@ -104,10 +112,21 @@ describe('pitfalls', () => {
   });
 
   test('rows of zeros, with missing values or with low counts are left out and counted', async () => {
-    const matrix = table('none 0 0 0 0 0 0', 'gap 1 NA 3 4 5 6', 'low 10 10 9 0 0 0', 'kept 10 10 10 0 0 0', ...counts);
+    const matrix = table(
+      'none 0 0 0 0 0 0',
+      'gap 1 NA 3 4 5 6',
+      'low 10 10 9 0 0 0',
+      'kept 10 10 10 0 0 0',
+      ...counts,
+    );
     const { ids, rows, notes } = await run(matrix, LIST, { scale: 'counts', test: 'moderated' });
-    expect([ids, [...rows]]).toEqual([['kept', 'g1', 'g2'], [3, 4, 5]]);
-    expect(notes).toContain('1 with a missing value, 1 with only zeros, 1 without a count of 10 in 3 samples');
+    expect([ids, [...rows]]).toEqual([
+      ['kept', 'g1', 'g2'],
+      [3, 4, 5],
+    ]);
+    expect(notes).toContain(
+      '1 with a missing value, 1 with only zeros, 1 without a count of 10 in 3 samples',
+    );
   });
 
   test('dates and repeated names are warned of, and each row keeps its own result', async () => {
@@ -119,15 +138,21 @@ describe('pitfalls', () => {
 
   test('an unquoted comma is reported with its line and the counts of fields', async () => {
     const matrix = 'id,about,a,b,c,d\ng1,kinase,1,2,3,4\ng2,binds A, B,1,2,3,4\ng3,none,1,2,3,4\n';
-    await expect(run(matrix, 'a\nb\n')).rejects.toThrow('line 3: the line has 7 fields, but the heading has 6');
+    await expect(run(matrix, 'a\nb\n')).rejects.toThrow(
+      'line 3: the line has 7 fields, but the heading has 6',
+    );
   });
 });
 
 describe('on simulated data', () => {
   test('the prior is the one that the variances were drawn from', () => {
     const random = new Random(1);
-    const scaled = (degrees) => Array.from({ length: degrees }, () => random.normal() ** 2).reduce((a, b) => a + b) / degrees;
-    const { degrees, variance } = fitPrior(Float64Array.from({ length: 40_000 }, () => (0.3 * scaled(4)) / scaled(6)), 4);
+    const scaled = (degrees) =>
+      Array.from({ length: degrees }, () => random.normal() ** 2).reduce((a, b) => a + b) / degrees;
+    const { degrees, variance } = fitPrior(
+      Float64Array.from({ length: 40_000 }, () => (0.3 * scaled(4)) / scaled(6)),
+      4,
+    );
     expect(degrees).toBeCloseTo(6, 0);
     expect(variance).toBeCloseTo(0.3, 2);
   });
@@ -139,14 +164,23 @@ describe('on simulated data', () => {
     ['voom', true],
   ])('%s (paired: %s) holds its level where nothing changes', async (method, paired) => {
     const random = new Random(2);
-    const log = (row, column) => 6 + (row % 7) + (paired ? Math.sin(row * (column % 3)) : 0) + 0.3 * random.normal();
-    const matrix = simulated(6000, 6, method === 'voom' ? (row, column) => Math.round((column + 1) * 2 ** log(row, column)) : log);
+    const log = (row, column) =>
+      6 + (row % 7) + (paired ? Math.sin(row * (column % 3)) : 0) + 0.3 * random.normal();
+    const matrix = simulated(
+      6000,
+      6,
+      method === 'voom' ? (row, column) => Math.round((column + 1) * 2 ** log(row, column)) : log,
+    );
     const { p } = await differentialExpression(matrix, { ...THREES, paired }, { test: method });
     expect(Math.abs(p.filter((own) => own < 0.05).length / p.length - 0.05)).toBeLessThan(0.01);
   });
 
   test('TMM undoes the reads that a few genes take from the rest', async () => {
-    const counts = simulated(1000, 2, (row, column) => (100 + row) * (column === 1 && row % 10 === 0 ? 11 : 1));
+    const counts = simulated(
+      1000,
+      2,
+      (row, column) => (100 + row) * (column === 1 && row % 10 === 0 ? 11 : 1),
+    );
     const { sizes, factors } = await tmmFactors(counts);
     expect(sizes[1] / sizes[0]).toBeGreaterThan(1.9);
     expect((sizes[1] * factors[1]) / (sizes[0] * factors[0])).toBeCloseTo(1, 9);
@@ -154,6 +188,8 @@ describe('on simulated data', () => {
 
   test('the work can be cancelled', async () => {
     const matrix = simulated(10, 6, (row, column) => row + Math.sin(column));
-    await expect(differentialExpression(matrix, THREES, {}, { signal: AbortSignal.abort(new Error('stop')) })).rejects.toThrow('stop');
+    await expect(
+      differentialExpression(matrix, THREES, {}, { signal: AbortSignal.abort(new Error('stop')) }),
+    ).rejects.toThrow('stop');
   });
 });

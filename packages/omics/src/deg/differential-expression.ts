@@ -192,7 +192,7 @@ export async function differentialExpression(
   await checkpoint();
   const kept = submatrix(samples, rows);
   const { libraries, librarySizes, ...prepared } = await prepare(kept, settings, task);
- task.onProgress?.({ stage: 'Testing', fraction: undefined });
+  task.onProgress?.({ stage: 'Testing', fraction: undefined });
   const [tested, compared] = [
     { ...kept, values: prepared.tested },
     { ...kept, values: prepared.compared },

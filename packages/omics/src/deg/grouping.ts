@@ -89,10 +89,12 @@ function named<Item extends { name: string }>(items: readonly Item[], name: stri
 }
 
 function groupsBy({ samples }: SampleSheet, { values }: Trait): SampleGroup[] {
-  return [...new Set(values.filter(Boolean))].map((name) => ({
-    name,
-    columns: samples.filter((column, at) => column >= 0 && values[at] === name),
- })).filter(({ columns }) => columns.length > 0);
+  return [...new Set(values.filter(Boolean))]
+    .map((name) => ({
+      name,
+      columns: samples.filter((column, at) => column >= 0 && values[at] === name),
+    }))
+    .filter(({ columns }) => columns.length > 0);
 }
 
 /** Those that put the samples in two groups or more, and not each in its own. The likeliest is first. */

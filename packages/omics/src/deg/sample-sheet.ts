@@ -72,7 +72,7 @@ function sheetOfTable({ columns, rows }: Metadata, matrix: Matrix, file: string,
   for (const [name = '', ...cells] of lines) {
     const found = columnsNamed(matrix, name);
     // Its group may be the first that is named, and so the reference.
- if (found.length === 0) bySample.set(-unknown.push(name), cells);
+    if (found.length === 0) bySample.set(-unknown.push(name), cells);
     for (const column of found) {
       if ((bySample.get(column) ?? cells).join('\t') !== cells.join('\t'))
         throw new InputError(`the sample ${quoted(name)} has two lines that differ`, { file });

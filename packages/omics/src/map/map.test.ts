@@ -18,21 +18,28 @@ function unchanged(seed, count = 8000) {
 
 async function run(tables, options = {}, heading = '#Gene\tA\tB') {
   const warnings = [];
-  const files = tables.map((rows, at) => memorySource([heading, ...rows.map((row) => row.join('\t'))].join('\n'), `${at + 1}.pro`));
-  const result = await mapAnalysis.run({ files }, options, { onWarning: (warning) => warnings.push(warning) });
+  const files = tables.map((rows, at) =>
+    memorySource([heading, ...rows.map((row) => row.join('\t'))].join('\n'), `${at + 1}.pro`),
+  );
+  const result = await mapAnalysis.run({ files }, options, {
+    onWarning: (warning) => warnings.push(warning),
+  });
   return { ...result, warnings: warnings.join('\n') };
 }
 
 const shareUnder = (p) => p.filter((own) => own < 0.05).length / p.length;
 
-test.each([1, 2, 3, 4, 5])('with no true change, 4 to 7 percent of P values are under 0.05 (seed %i)', async (seed) => {
-  const { runs, warnings } = await run([unchanged(seed)]);
-  expect(shareUnder(runs[0].p)).toBeGreaterThan(0.04);
-  expect(shareUnder(runs[0].p)).toBeLessThan(0.07);
-  expect(runs[0].curve.beta).toBeCloseTo(-0.3, 1);
-  expect(runs[0].factors[0] / runs[0].factors[1]).toBeCloseTo(1.3, 1);
-  expect(warnings).toBe('');
-});
+test.each([1, 2, 3, 4, 5])(
+  'with no true change, 4 to 7 percent of P values are under 0.05 (seed %i)',
+  async (seed) => {
+    const { runs, warnings } = await run([unchanged(seed)]);
+    expect(shareUnder(runs[0].p)).toBeGreaterThan(0.04);
+    expect(shareUnder(runs[0].p)).toBeLessThan(0.07);
+    expect(runs[0].curve.beta).toBeCloseTo(-0.3, 1);
+    expect(runs[0].factors[0] / runs[0].factors[1]).toBeCloseTo(1.3, 1);
+    expect(warnings).toBe('');
+  },
+);
 
 test('combined runs hold the level too, and are matched by name', async () => {
   const result = await run([unchanged(1), unchanged(2).toReversed(), unchanged(3).slice(1)]);
@@ -46,7 +53,9 @@ test('combined runs hold the level too, and are matched by name', async () => {
 });
 
 test('repeated names are combined within a table, but not across files', async () => {
-  const [one, other] = [1, 2].map((seed) => unchanged(seed, 900).map((row, at) => (at < 2 ? row.with(0, 'twin') : row)));
+  const [one, other] = [1, 2].map((seed) =>
+    unchanged(seed, 900).map((row, at) => (at < 2 ? row.with(0, 'twin') : row)),
+  );
   const apart = await run([one, other]);
   expect([apart.combined.ids.length, apart.combined.runCount[0]]).toEqual([902, 1]);
   expect(apart.warnings).toContain('not combined across runs for 1 name');
@@ -62,20 +71,32 @@ test('a change is found, P has a floor, and a row with a missing value is counte
 });
 
 test('the last window ends at the last point', () => {
-  expect([windowStarts(650, 400, 100), windowStarts(600, 400, 100)]).toEqual([[0, 100, 200, 250], [0, 100, 200]]);
+  expect([windowStarts(650, 400, 100), windowStarts(600, 400, 100)]).toEqual([
+    [0, 100, 200, 250],
+    [0, 100, 200],
+  ]);
 });
 
 test('the curve is recovered from exact variances, and γ leaves out far windows', () => {
   const a = Float64Array.of(8, 10, 13, 20);
-  const curve = fitCurve({ a, variance: a.map((own) => 7 * Math.exp(-0.4 * own)), shift: Float64Array.of(2, 0.3, -0.3, 0) });
-  for (const [key, value] of Object.entries({ alpha: 7, beta: -0.4, gamma: 0.06 })) expect(curve[key]).toBeCloseTo(value, 9);
+  const curve = fitCurve({
+    a,
+    variance: a.map((own) => 7 * Math.exp(-0.4 * own)),
+    shift: Float64Array.of(2, 0.3, -0.3, 0),
+  });
+  for (const [key, value] of Object.entries({ alpha: 7, beta: -0.4, gamma: 0.06 }))
+    expect(curve[key]).toBeCloseTo(value, 9);
 });
 
 const some = unchanged(1, 1500);
 const changed = (change) => some.map(([name, x, y], at) => [name, ...change(x, y, at)]);
 
 test.each([
-  [[some.slice(0, 500)], {}, '1.pro: there are 500 proteins with distinct intensities, but 3 windows of 400 at a step of 100 need 501'],
+  [
+    [some.slice(0, 500)],
+    {},
+    '1.pro: there are 500 proteins with distinct intensities, but 3 windows of 400 at a step of 100 need 501',
+  ],
   [[changed((x, y) => [Math.log2(x), Math.log2(y)])], {}, 'look like logarithms'],
   [[changed((x, y, at) => [at === 3 ? -2 : x, y])], {}, 'the row "p3" has -2 in the column "A"'],
   [[changed((x) => [x, 2 * x])], {}, 'no noise to model'],
@@ -92,7 +113,11 @@ test.each([
   [some, { central: 0.2 }, '20% is outside 30 to 60'],
   [changed((x, y) => [x, 4 * y]), { norm: 'none' }, 'Check the normalisation'],
   [changed((x, y, at) => [x, at < 9 ? 0 : y]), {}, '9 proteins have an intensity of 0'],
-  [changed((x, _, at) => [x, x * 2 ** (Math.sin(at) * (Math.log2(x) / 20) ** 4)]), {}, 'rises with intensity'],
+  [
+    changed((x, _, at) => [x, x * 2 ** (Math.sin(at) * (Math.log2(x) / 20) ** 4)]),
+    {},
+    'rises with intensity',
+  ],
 ])('doubtful data are warned of (%#)', async (rows, options, warning) => {
   expect((await run([rows], options)).warnings).toContain(warning);
 });

@@ -19,14 +19,20 @@ test('the normal distribution, far into its tails', () => {
     [0.3, -1.99, 2.01, 8, 30].map(normalTails),
     [0.76417715562209, 0.046590935500424, 0.044431188858863, 1.2441921148544e-15, 9.8134278542964e-198],
   );
-  expectClose([1e-4, 0.3, 0.975].map(normalQuantile), [-3.71901648545568, -0.52440051270804, 1.95996398454005]);
+  expectClose(
+    [1e-4, 0.3, 0.975].map(normalQuantile),
+    [-3.71901648545568, -0.52440051270804, 1.95996398454005],
+  );
   expect([0, Infinity, NaN].map(normalTails)).toEqual([1, 0, NaN]);
 });
 
 test("Student's t", () => {
   expectClose(
     [0.01, 1.5, -2.5, 40, 1e6, 3].map((t, at) => studentTails(t, [1, 3.7, 10, 7.3, 4, 60_000][at])),
-    [0.99363401447018, 0.21359816920201, 0.031446844236609, 8.0371351679137e-10, 5.99999999996e-24, 0.0027009041463149],
+    [
+      0.99363401447018, 0.21359816920201, 0.031446844236609, 8.0371351679137e-10, 5.99999999996e-24,
+      0.0027009041463149,
+    ],
   );
   expect(studentTails(0, 5)).toBe(1);
 });
@@ -41,14 +47,19 @@ test('the gamma functions', () => {
 
 test('an undefined P value counts as no test', () => {
   const adjusted = [...benjaminiHochberg([0.01, NaN, 0.04, 0.03, 0.04, 0.9])];
-  expect(adjusted.map((p) => p.toFixed(10))).toEqual([0.05, NaN, 0.05, 0.05, 0.05, 0.9].map((p) => p.toFixed(10)));
+  expect(adjusted.map((p) => p.toFixed(10))).toEqual(
+    [0.05, NaN, 0.05, 0.05, 0.05, 0.9].map((p) => p.toFixed(10)),
+  );
 });
 
 test('t tests', () => {
   const [x, y] = [series(9, (i) => Math.sin(i) + 0.3), series(9, (i) => 2 * Math.cos(2 * i))];
   expectClose(
     both(welchTest(x, y.slice(0, 5)), studentTest(x, y.slice(0, 5)), pairedTest(x, y)),
-    [1.4063100277318, 0.2163329797898, 1.69011347992522, 0.11679409981924, 1.05325834625893, 0.32299226776372],
+    [
+      1.4063100277318, 0.2163329797898, 1.69011347992522, 0.11679409981924, 1.05325834625893,
+      0.32299226776372,
+    ],
   );
 });
 
@@ -69,7 +80,10 @@ test.each([
 });
 
 test('unequal groups are exact, and a zero difference is dropped', () => {
-  const unequal = rankSumTest(3, 45)(series(3, Math.sin), series(45, (i) => Math.cos(2 * i)));
+  const unequal = rankSumTest(3, 45)(
+    series(3, Math.sin),
+    series(45, (i) => Math.cos(2 * i)),
+  );
   const withZero = signedRankTest(5)(Float64Array.of(1, 2, 4, 8, 9), Float64Array.of(1, 0, 1, 1, 14));
   expectClose(both(unequal, withZero), [101, 0.16894079555967, 7, 0.58388242077037]);
 });
