@@ -8,6 +8,7 @@ import { SETS_FILES } from './sets-examples.ts';
 import { CIRC_FILES } from './circ-examples.ts';
 import { simulateClades } from './simulate-clades.ts';
 import { SAMPLE_TABLE, simulateExpression } from './simulate-expression.ts';
+import { simulateGenealogy, SPLIT_MODEL } from './simulate-genealogy.ts';
 import { SAMPLES, simulateSweep } from './simulate-sweep.ts';
 
 const folder = join(import.meta.dirname, '../generated/examples');
@@ -16,6 +17,8 @@ const files = {
   'simulated-sweep.vcf.bgz': bgzip(simulateSweep(new Random(1))),
   'simulated-populations.tsv': `sample\tpopulation\n${SAMPLES.map(({ name, population }) => `${name}\t${population}\n`).join('')}`,
   'simulated-clades.fasta': simulateClades(new Random(2)),
+  'simulated-genealogy.nwk': await simulateGenealogy(4),
+  'split-with-migration.yaml': SPLIT_MODEL,
   'simulated-expression.tsv': simulateExpression(new Random(3)),
   'simulated-samples.tsv': SAMPLE_TABLE,
   ...DEG_FILES,

@@ -1,4 +1,4 @@
-import { blobSource, describeSource } from '@egps/formats';
+import { describeSource } from '@egps/formats';
 import type { ByteSource, Description } from '@egps/formats';
 import { messageOf } from '@egps/runtime/internal';
 
@@ -8,36 +8,35 @@ export class DataFile {
   /** Settles, and never rejects, once the file is described or has failed. */
   readonly ready: Promise<void>;
   description: Description | undefined;
+  bytes: number | undefined;
   fraction: number | undefined;
-  /** Whether it is among the VCFs that are used as one. */
-  isTicked = false;
   fault: string | undefined;
   readonly warnings = new Set<string>();
   readonly #reading = new AbortController();
 
-  constructor(file: File, onChange: () => void) {
-    this.source = blobSource(file);
-    this.ready = this.#describe(onChange);
+  /** It is read once its `turn` has come. */
+  constructor(source: ByteSource, turn: Promise<void> | undefined, onChange: () => void) {
+    this.source = source;
+    this.ready = this.#describe(turn, onChange);
   }
 
   cancel(): void {
     this.#reading.abort();
   }
 
-  async #describe(onChange: () => void): Promise<void> {
+  async #describe(turn: Promise<void> | undefined, onChange: () => void): Promise<void> {
     try {
-      this.description = await describeSource(
-        this.source,
-        { countRecords: false },
-        {
-          signal: this.#reading.signal,
-          onWarning: (message) => this.warnings.add(message),
-          onProgress: ({ fraction }) => {
-            this.fraction = fraction;
-            onChange();
-          },
+      await turn;
+      this.#reading.signal.throwIfAborted();
+      this.bytes = await this.source.size();
+      this.description = await describeSource(this.source, { countRecords: false }, {
+        signal: this.#reading.signal,
+        onWarning: (message) => this.warnings.add(message),
+        onProgress: ({ fraction }) => {
+          this.fraction = fraction;
+          onChange();
         },
-      );
+      });
     } catch (error) {
       this.fault = messageOf(error);
     }

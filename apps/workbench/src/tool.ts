@@ -1,19 +1,22 @@
 import type { Description } from '@egps/formats';
 import type { DataFile } from './data-file.ts';
+import type { LocalServer } from './local-server.ts';
 
 /** Something that can be done with a file, with several, or with none. */
 export interface Tool {
   label: string;
   help: string;
   suits(file: Description): boolean;
-  /** Whether it can take this file as one of several that are ticked. */
+  /** Whether it can take this file as one of several that are selected. */
   suitsAmongOthers?(file: Description): boolean;
+  /** Whether files of different types can be among those. */
+  mixesTypes?: boolean;
   /** Whether it can take text whose format has no mark, and so is not recognised. */
   takesUnknown?: boolean;
   /** Whether the start page offers it with no file. */
   opensEmpty?: boolean;
-  /** The element that does it. `files` is all that the data panel holds. */
-  open(chosen: readonly DataFile[], files: readonly DataFile[]): HTMLElement | Promise<HTMLElement>;
+  /** The element that does it, unless it needs no tab. `files` is all that the data panel holds. */
+  open(chosen: readonly DataFile[], files: readonly DataFile[], server?: LocalServer): HTMLElement | Promise<HTMLElement | undefined>;
 }
 
 export interface Example {

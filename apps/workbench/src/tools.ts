@@ -24,7 +24,7 @@ function sourcesOf(chosen: readonly DataFile[], files: readonly DataFile[]): Byt
 
 function viewer<Name extends Tag>(
   tag: Name,
-): (...files: Parameters<Tool['open']>) => HTMLElementTagNameMap[Name] {
+): (chosen: readonly DataFile[], files: readonly DataFile[]) => HTMLElementTagNameMap[Name] {
   return (chosen, files) =>
     Object.assign(document.createElement(tag), { controls: true, data: sourcesOf(chosen, files) });
 }
@@ -53,6 +53,15 @@ async function openHeatmap(chosen: readonly DataFile[], files: readonly DataFile
     data: [source, ...tables],
   });
 }
+
+/** A MAF file's list of species saves reading it twice. */
+function withSpecies<Element extends { files: object }>(element: Element, [chosen, ...others]: readonly DataFile[], files: readonly DataFile[]): Element {
+  const name = chosen!.source.name;
+  const config = ofType(files, 'species').findLast((list) => list.name === name.replace(/[^/]*$/, 'maf.config') || (others.length === 0 && list.name === `${name}.config`));
+  return config && chosen!.description?.format === 'maf' ? Object.assign(element, { files: { config } }) : element;
+}
+
+const isInParts = (file: Description): boolean => file.type === 'variants' || file.format === 'maf';
 
 const isVcf = (file: Description): boolean => file.type === 'variants';
 
@@ -85,8 +94,8 @@ export const TOOLS: readonly Tool[] = [
     label: 'Build a tree',
     help: 'Neighbour joining, BIONJ or UPGMA, with bootstrap support',
     suits: (file) => hasSequences(file) || file.type === 'distances',
-    suitsAmongOthers: isVcf,
-    open: (chosen, files) => Object.assign(viewer('egps-tree')(chosen, files), { builds: true, opens: true }),
+    suitsAmongOthers: isInParts,
+    open: (chosen, files) => withSpecies(Object.assign(viewer('egps-tree')(chosen, files), { builds: true, opens: true }), chosen, files),
   },
   {
     label: 'View the alignment',
@@ -98,8 +107,8 @@ export const TOOLS: readonly Tool[] = [
     label: 'Distances',
     help: 'As a table or a heat map',
     suits: (file) => hasSequences(file) || isView(file, 'distances'),
-    suitsAmongOthers: isVcf,
-    open: viewer('egps-distances'),
+    suitsAmongOthers: isInParts,
+    open: (chosen, files) => withSpecies(viewer('egps-distances')(chosen, files), chosen, files),
   },
   {
     label: 'View the tree',
@@ -135,15 +144,3 @@ export const TOOLS: readonly Tool[] = [
   ...SETS_TOOLS,
   ...CIRC_TOOLS,
 ];
-
-/** Those that suit the file, or all the files together. */
-export function toolsFor(...files: readonly DataFile[]): Tool[] {
-  const isAlone = files.length === 1;
-  return TOOLS.filter((tool) =>
-    files.every(({ description, fault }) =>
-      description
-        ? tool.suits(description) && (isAlone || tool.suitsAmongOthers?.(description))
-        : fault && tool.takesUnknown && (isAlone || 'suitsAmongOthers' in tool),
-    ),
-  );
-}

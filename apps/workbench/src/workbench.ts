@@ -1,118 +1,75 @@
-import { button, controlStyles, ICONS, pickFiles, tokens } from '@egps/elements/internal';
-import { messageOf } from '@egps/runtime/internal';
+import { controlStyles, PopupMenu, popupStyles, tokens } from '@egps/elements/internal';
 import { html, LitElement } from 'lit';
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
-import { DataFile } from './data-file.ts';
-import { dataPanel } from './data-panel.ts';
-import type { DataActions } from './data-panel.ts';
-import { fetchExample } from './examples.ts';
-import { startPage } from './start-page.ts';
-import { Tabs } from './tabs.ts';
-import { toolsFor } from './tools.ts';
-import type { Example, Tool } from './tool.ts';
-import { workbenchStyles } from './workbench.styles.ts';
+import { dataPanel } from './data/data-panel.ts';
+import { droppedFiles } from './data/dropped.ts';
+import { followElements } from './element-events.ts';
+import { HistoryPanel } from './history/history-panel.ts';
+import { findLocalServer } from './local-server.ts';
+import { Shell } from './shell.ts';
+import { followShortcut, isTyping } from './shortcuts.ts';
+import { statusBar } from './status-bar.ts';
+import { dockStyles } from './styles/dock.styles.ts';
+import { pageStyles } from './styles/page.styles.ts';
+import { shellStyles } from './styles/shell.styles.ts';
+import { sideStyles } from './styles/side.styles.ts';
+import { topBar } from './top-bar.ts';
 
-function switchTheme(): void {
-  const { style } = document.documentElement;
-  const isDark = style.colorScheme
-    ? style.colorScheme === 'dark'
-    : matchMedia('(prefers-color-scheme: dark)').matches;
-  style.colorScheme = isDark ? 'light' : 'dark';
-}
-
-/** The shell: files on one side, and the elements that work on them on the other. */
+/** The shell: files and history on one side, and the elements that work on them on the other. */
 export class Workbench extends LitElement {
-  static override styles: CSSResultGroup = [tokens, controlStyles, workbenchStyles];
+  static override styles: CSSResultGroup = [tokens, controlStyles, popupStyles, shellStyles, sideStyles, dockStyles, pageStyles];
 
-  @state() private files: DataFile[] = [];
   @state() private isDropTarget = false;
-  @state() private exampleFault: string | undefined;
 
-  readonly #tabs = new Tabs(this);
-  readonly #examples = new Map<Example, DataFile[]>();
-  readonly #actions: DataActions = {
-    pick: () => void pickFiles({ multiple: true }).then((files) => this.#add(files)),
-    use: (tool, chosen) => void this.#use(tool, chosen),
-    tick: (file, isTicked) => {
-      file.isTicked = isTicked;
-      this.requestUpdate();
-    },
-    remove: (removed) => {
-      removed.cancel();
-      this.files = this.files.filter((file) => file !== removed);
-    },
-  };
+  readonly #shell = new Shell(this);
+  readonly #popup = new PopupMenu(this);
+  readonly #history = new HistoryPanel(this.#shell);
+
+  protected override firstUpdated(): void {
+    const shell = this.#shell;
+    shell.tabs.start();
+    shell.showStart();
+    followElements(shell);
+    addEventListener('keydown', (event) => followShortcut(shell, event));
+    addEventListener('paste', (event) => this.#paste(event));
+    addEventListener('beforeunload', (event) => shell.tabs.all.some(({ element }) => element.unsaved) && event.preventDefault());
+    shell.attempt(async () => shell.data.add((shell.server = await findLocalServer())?.files ?? []))();
+  }
+
+  protected override updated(): void {
+    this.#shell.preferences.applyLook(document.documentElement);
+  }
 
   protected override render(): TemplateResult {
-    return html`<div
-      class="shell ${this.isDropTarget ? 'dropping' : ''}"
-      @dragover=${this.#drag}
-      @dragleave=${this.#drag}
-      @drop=${this.#drag}
-      @egps-open=${({ detail }: HTMLElementEventMap['egps-open']) => detail.file && void this.#receive(detail.file)}
-    >
-      <header class="row">
-        <h1 class="grow">eGPS</h1>
-        ${button({ label: 'Switch between light and dark', icon: ICONS.theme, bare: true }, switchTheme)}
-      </header>
-      ${dataPanel(this.files, this.#actions)}
-      ${this.#tabs.render(
-        startPage(
-          (example) => void this.#openExample(example),
-          (tool) => void this.#use(tool, []),
-          this.exampleFault,
-        ),
-      )}
-    </div>`;
+    const shell = this.#shell;
+    const side = (name: 'data' | 'history', label: string): TemplateResult =>
+      html`<button class="bare" aria-pressed=${shell.side === name} @click=${() => shell.showSide(name)}>${label}</button>`;
+    return html`<div class="shell ${this.isDropTarget ? 'dropping' : ''}" @dragover=${this.#drag} @dragleave=${this.#drag} @drop=${this.#drag}>
+        ${topBar(shell, this.#popup)}
+        <aside aria-label="Data and history" ?hidden=${!shell.side}>
+          <div class="row sides">${side('data', 'Data')}${side('history', 'History')}</div>
+          ${shell.side === 'history' ? this.#history.render() : dataPanel(shell)}
+        </aside>
+        ${shell.tabs.element} ${statusBar(shell)}
+      </div>
+      ${this.#popup.render()}${shell.ask.render()}${shell.dialogs.render()}`;
   }
 
   readonly #drag = (event: DragEvent): void => {
-    if (!event.dataTransfer?.types.includes('Files')) return;
+    const [shell, { dataTransfer }] = [this.#shell, event];
+    if (!dataTransfer?.types.includes('Files')) return shell.tabs.dragOutside(event);
     // A viewer may take the files itself.
     const isOwn = !event.defaultPrevented;
     event.preventDefault();
     this.isDropTarget = isOwn && event.type === 'dragover';
-    if (isOwn && event.type === 'drop') this.#add(Array.from(event.dataTransfer.files));
+    if (isOwn && event.type === 'drop') shell.attempt(async () => shell.importer.add(await droppedFiles(dataTransfer)))();
   };
 
-  #add(files: readonly File[]): DataFile[] {
-    const added = files.map((file) => new DataFile(file, () => this.requestUpdate()));
-    // VCFs that come together are likely to be the chromosomes of one call set.
-    for (const file of added)
-      file.isTicked = files.filter(({ name }) => /\.vcf(\.b?gz)?$/i.test(name)).length > 1;
-    this.files = [...this.files, ...added];
-    return added;
-  }
-
-  /** A saved view has one use, so it opens at once. */
-  async #receive(file: File): Promise<void> {
-    const [added] = this.#add([file]) as [DataFile];
-    await added.ready;
-    const [tool] = toolsFor(added);
-    if (tool && added.description?.type === 'view') await this.#use(tool, [added]);
-  }
-
-  async #use(tool: Tool, chosen: readonly DataFile[]): Promise<void> {
-    const kind = chosen[0]?.description?.type === 'variants' ? 'VCFs' : 'files';
-    const name = chosen.length > 1 ? `${chosen.length} ${kind}` : chosen[0]?.source.name;
-    this.#tabs.open(name ? `${tool.label}: ${name}` : tool.label, await tool.open(chosen, this.files));
-  }
-
-  async #openExample(example: Example): Promise<void> {
-    this.exampleFault = undefined;
-    try {
-      const loaded = this.#examples.get(example);
-      const files = loaded?.every((file) => this.files.includes(file))
-        ? loaded
-        : this.#add(await fetchExample(example));
-      this.#examples.set(example, files);
-      await Promise.all(files.map(({ ready }) => ready));
-      const chosen = example.together ? files : files.slice(0, 1);
-      const tool = toolsFor(...chosen).find(({ label }) => label === (example.tool ?? label));
-      if (tool) await this.#use(tool, chosen);
-    } catch (error) {
-      this.exampleFault = `The example could not be loaded (${messageOf(error)}).`;
-    }
+  /** What is pasted outside any box or tab is imported. */
+  #paste(event: ClipboardEvent): void {
+    const [shell, text] = [this.#shell, event.clipboardData?.getData('text/plain') ?? ''];
+    if (event.defaultPrevented || isTyping(event) || shell.tabs.holding(event)?.element.loaded !== undefined || text.trim() === '') return;
+    shell.attempt(() => (/^https?:\/\/\S+$/.test(text.trim()) ? shell.importer.addAddresses([text]) : shell.importer.addText(text, 'pasted.txt')))();
   }
 }

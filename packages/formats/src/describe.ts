@@ -26,9 +26,9 @@ import { countRecords } from './vcf/census.ts';
 import { openVcf } from './vcf/header.ts';
 import { readIndex } from './vcf/index/read-index.ts';
 
-/** What a file holds. `records` and `contigs` are absent when they were not counted. */
+/** What a file holds. `records` and `contigs` are absent when they were not counted, and a VCF then has its samples' `names`. */
 export type Contents =
-  | { type: 'variants'; version?: string | undefined; samples: number; records?: number; contigs?: number }
+  | { type: 'variants'; version?: string | undefined; samples: number; names?: string[]; records?: number; contigs?: number }
   | { type: 'index'; contigs: number }
   /** After joining those that overlap. */
   | { type: 'regions'; contigs: number; regions: number; bases: number }
@@ -90,7 +90,7 @@ const DESCRIBERS: Partial<Record<Format, Describer>> = {
       version: vcf.header.version,
       samples: vcf.header.samples.length,
     } as const;
-    if (options.countRecords === false) return contents;
+    if (options.countRecords === false) return { ...contents, names: [...vcf.header.samples] };
     const counts = [...(await countRecords(vcf, task)).values()];
     return { ...contents, records: counts.reduce((sum, count) => sum + count, 0), contigs: counts.length };
   },

@@ -24,6 +24,7 @@ import { download } from './files.ts';
 import { anyFigure } from './saved.ts';
 import { isFileLike, stemOf, toSource, withIndexes } from './sources.ts';
 import type { FileLike } from './sources.ts';
+import { valueCount } from './value-count.ts';
 
 const RESOLUTIONS = ['', '96', '150', '300', '600', '1200'].map((value) => ({
   value,
@@ -93,6 +94,11 @@ export abstract class DataElement<Model> extends LitElement {
   /** Whether there is something to export. */
   get loaded(): boolean {
     return this.hasContent;
+  }
+
+  /** About how many values its saved view would hold. */
+  get size(): number {
+    return this.hasContent ? valueCount(this.figure.data) : 0;
   }
 
   get canUndo(): boolean {

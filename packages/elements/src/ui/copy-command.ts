@@ -6,6 +6,18 @@ import { ICONS } from './icons.ts';
 
 const CONFIRMATION_MS = 1500;
 
+/** Returns whether the clipboard took it. */
+export async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // A page that is not served securely has no clipboard.
+    prompt('Copy this:', text);
+    return false;
+  }
+}
+
 /** The "Copy command" button. */
 export class CopyCommand {
   readonly #host: Host;
@@ -24,13 +36,7 @@ export class CopyCommand {
   }
 
   async #copy(command: string): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(command);
-    } catch {
-      // A page that is not served securely has no clipboard.
-      prompt('Copy this command:', command);
-      return;
-    }
+    if (!(await copyText(command))) return;
     this.#confirm(true);
     setTimeout(() => this.#confirm(false), CONFIRMATION_MS);
   }

@@ -4,7 +4,7 @@ import type { Host } from '../core/job.ts';
 import { icon, ICONS } from './icons.ts';
 
 export type PopupItem = { label: string } & (
-  | { press: () => void; keys?: string | undefined }
+  | { press: () => void; keys?: string | undefined; disabled?: boolean }
   | { items: readonly PopupItem[] }
 );
 
@@ -60,12 +60,14 @@ export class PopupMenu {
       label: string,
       press: () => void,
       opens: boolean = false,
+      disabled: boolean = false,
     ): TemplateResult =>
       html`<button
         type="button"
         role="menuitem"
         aria-label=${label}
         aria-haspopup=${opens ? 'menu' : nothing}
+        ?disabled=${disabled}
         @click=${press}
       >
         ${content}
@@ -95,7 +97,7 @@ export class PopupMenu {
           : entry(html`${item.label}<span class="end muted">${item.keys}</span>`, item.label, () => {
               this.#close();
               item.press();
-            }),
+            }, false, item.disabled),
       )}
     </div>`;
   }
@@ -105,7 +107,7 @@ export class PopupMenu {
   }
 
   readonly #key = (event: KeyboardEvent): void => {
-    const buttons = [...this.#menu!.querySelectorAll('button')];
+    const buttons = [...this.#menu!.querySelectorAll<HTMLButtonElement>('button:enabled')];
     const at = buttons.indexOf(event.target as HTMLButtonElement);
     const target = { ArrowDown: at + 1, ArrowUp: Math.max(0, at) - 1, Home: 0, End: -1 }[event.key];
     if (target !== undefined) buttons.at(target % buttons.length)!.focus();
@@ -133,7 +135,7 @@ export class PopupMenu {
       const { clientWidth } = document.documentElement;
       menu.style.left = `${Math.max(0, Math.min(this.#at.x, clientWidth - menu.offsetWidth - 4))}px`;
       menu.style.top = `${Math.max(0, Math.min(this.#at.y, innerHeight - menu.offsetHeight - 4))}px`;
-      menu.querySelectorAll('button')[this.#trail.length > 1 ? 1 : 0]?.focus({ preventScroll: true });
+      (menu.querySelectorAll<HTMLElement>('button:enabled')[this.#trail.length > 1 ? 1 : 0] ?? menu).focus({ preventScroll: true });
     });
   }
 }
