@@ -12,8 +12,14 @@ async function record(shell: Shell, viewer: Viewer, run: AnalysisRun): Promise<v
   shell.log.add(`Finished ${run.command ?? run.title}`);
   try {
     const saved = viewer.size! <= MOST_KEPT_VALUES ? await viewer.export!('json') : undefined;
-    await shell.history.add(run, saved && new File([saved], `${run.inputs[0] ? stemOf(run.inputs[0]) : run.name}.egps.json`));
-    if (!saved) shell.notify('This result is too large for the history, which has only its options. Save it to keep it.');
+    await shell.history.add(
+      run,
+      saved && new File([saved], `${run.inputs[0] ? stemOf(run.inputs[0]) : run.name}.egps.json`),
+    );
+    if (!saved)
+      shell.notify(
+        'This result is too large for the history, which has only its options. Save it to keep it.',
+      );
   } catch (error) {
     shell.notify(`This result is not in the history: ${messageOf(error)}.`, true);
   }
@@ -25,16 +31,19 @@ export function followElements(shell: Shell): void {
   const senderOf = (event: Event): Viewer => event.composedPath()[0] as Viewer;
   dock.addEventListener('egps-busy', (event) => {
     const [viewer, tab] = [senderOf(event), tabs.holding(event)];
-    tasks.set(viewer, event.detail.busy && tab ? { title: tab.title, cancel: () => viewer.cancel!() } : undefined);
+    tasks.set(
+      viewer,
+      event.detail.busy && tab ? { title: tab.title, cancel: () => viewer.cancel!() } : undefined,
+    );
     tab?.life.signal.addEventListener('abort', () => tasks.set(viewer));
   });
   dock.addEventListener('egps-progress', (event) => tasks.report(senderOf(event), event.detail));
   dock.addEventListener('egps-result', (event) => void record(shell, senderOf(event), event.detail));
   dock.addEventListener('egps-error', ({ detail }) => shell.log.add(`Error: ${detail.message}`));
   dock.addEventListener('egps-open', (event) => {
-    if (event.detail.url) return;
     event.preventDefault();
     shell.attempt(() => shell.opener.request(event.detail))();
   });
-  for (const type of ['egps-load', 'egps-change', 'egps-error', 'egps-select']) dock.addEventListener(type, () => shell.update());
+  for (const type of ['egps-load', 'egps-change', 'egps-error', 'egps-select'])
+    dock.addEventListener(type, () => shell.update());
 }

@@ -5,6 +5,9 @@ import type { DataFile } from './data-file.ts';
 import { findPopulations, findSampleTables, ofType } from './partners.ts';
 import { isView } from './tool.ts';
 import type { Tool } from './tool.ts';
+import { ALIGN_TOOLS } from './align-tools.ts';
+import { GENE_TOOLS } from './gene-tools.ts';
+import { TEXT_TOOLS } from './text-tools.ts';
 import { DEG_TOOLS } from './deg-tools.ts';
 import { SETS_TOOLS } from './sets-tools.ts';
 import { CIRC_TOOLS } from './circ-tools.ts';
@@ -55,10 +58,20 @@ async function openHeatmap(chosen: readonly DataFile[], files: readonly DataFile
 }
 
 /** A MAF file's list of species saves reading it twice. */
-function withSpecies<Element extends { files: object }>(element: Element, [chosen, ...others]: readonly DataFile[], files: readonly DataFile[]): Element {
+function withSpecies<Element extends { files: object }>(
+  element: Element,
+  [chosen, ...others]: readonly DataFile[],
+  files: readonly DataFile[],
+): Element {
   const name = chosen!.source.name;
-  const config = ofType(files, 'species').findLast((list) => list.name === name.replace(/[^/]*$/, 'maf.config') || (others.length === 0 && list.name === `${name}.config`));
-  return config && chosen!.description?.format === 'maf' ? Object.assign(element, { files: { config } }) : element;
+  const config = ofType(files, 'species').findLast(
+    (list) =>
+      list.name === name.replace(/[^/]*$/, 'maf.config') ||
+      (others.length === 0 && list.name === `${name}.config`),
+  );
+  return config && chosen!.description?.format === 'maf'
+    ? Object.assign(element, { files: { config } })
+    : element;
 }
 
 const isInParts = (file: Description): boolean => file.type === 'variants' || file.format === 'maf';
@@ -95,7 +108,12 @@ export const TOOLS: readonly Tool[] = [
     help: 'Neighbour joining, BIONJ or UPGMA, with bootstrap support',
     suits: (file) => hasSequences(file) || file.type === 'distances',
     suitsAmongOthers: isInParts,
-    open: (chosen, files) => withSpecies(Object.assign(viewer('egps-tree')(chosen, files), { builds: true, opens: true }), chosen, files),
+    open: (chosen, files) =>
+      withSpecies(
+        Object.assign(viewer('egps-tree')(chosen, files), { builds: true, opens: true }),
+        chosen,
+        files,
+      ),
   },
   {
     label: 'View the alignment',
@@ -143,4 +161,7 @@ export const TOOLS: readonly Tool[] = [
   ...DEG_TOOLS,
   ...SETS_TOOLS,
   ...CIRC_TOOLS,
+  ...ALIGN_TOOLS,
+  ...GENE_TOOLS,
+  ...TEXT_TOOLS,
 ];

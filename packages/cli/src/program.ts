@@ -9,6 +9,8 @@ import { takesSingleDash, withOneDash, withTwoDashes } from './single-dash.ts';
 import { DEG_COMMANDS } from './deg-commands.ts';
 import { SETS_COMMANDS } from './sets-commands.ts';
 import { CIRC_COMMANDS } from './circ-commands.ts';
+import { ALIGN_COMMANDS } from './align-commands.ts';
+import { GENE_COMMANDS } from './gene-commands.ts';
 import { VERSION } from './version.ts';
 
 const COMMANDS = new Map<string, () => Promise<Analysis>>([
@@ -21,8 +23,10 @@ const COMMANDS = new Map<string, () => Promise<Analysis>>([
   ['merge', async () => (await import('@egps/popgen')).mergeAnalysis],
   ['fst', async () => (await import('./egps-flags.ts')).fstAnalysis],
   ['hka', async () => (await import('./egps-flags.ts')).hkaAnalysis],
+  ...ALIGN_COMMANDS,
   ['distance', async () => (await import('@egps/phylo')).distanceAnalysis],
   ['tree', async () => (await import('@egps/phylo')).treeAnalysis],
+  ...GENE_COMMANDS,
   ['cluster', async () => (await import('@egps/omics')).clusterAnalysis],
   ...DEG_COMMANDS,
   ...SETS_COMMANDS,

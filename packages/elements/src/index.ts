@@ -15,3 +15,5 @@ export * from './deg/register.ts';
 export * from './map/register.ts';
 export * from './simulator/register.ts';
 export * from './venn/register.ts';
+export * from './gene/register.ts';
+export * from './text/register.ts';

@@ -30,3 +30,5 @@ export * from './map/index.ts';
 export * from './venn/index.ts';
 export * from './circ/index.ts';
 export * from './simulation/index.ts';
+export * from './gene/index.ts';
+export * from './text/index.ts';

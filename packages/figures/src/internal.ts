@@ -77,3 +77,5 @@ export * from './scatter/internal.ts';
 export * from './venn/internal.ts';
 export * from './circ/internal.ts';
 export * from './simulation/internal.ts';
+export * from './gene/internal.ts';
+export * from './text/internal.ts';

@@ -42,6 +42,7 @@ export type { Annotation, Matrix } from './matrix/matrix.ts';
 export { readMatrix } from './matrix/read.ts';
 export { readDemes, writeDemes } from './demes/demes.ts';
 export type { Deme, Demography, Epoch, Migration, Pulse } from './demes/demography.ts';
-export * from './expression/index.ts';
 export * from './sets/index.ts';
 export * from './ciri/index.ts';
+export * from './annotation/index.ts';
+export * from './large-text/index.ts';

@@ -53,6 +53,7 @@ export type { ModelFault, ModelPart } from './demes/faults.ts';
 export { demeNamed, referenceOf, sampleOf } from './demes/sampling.ts';
 export { unpackDemography } from './demes/saved-model.ts';
 export { readNewick } from './newick/read.ts';
-export * from './expression/internal.ts';
 export * from './sets/internal.ts';
 export * from './ciri/internal.ts';
+export * from './annotation/internal.ts';
+export * from './large-text/internal.ts';

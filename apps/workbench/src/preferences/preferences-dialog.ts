@@ -4,7 +4,7 @@ import type { OptionValue } from '@egps/runtime/internal';
 import { html } from 'lit';
 import type { Shell } from '../shell.ts';
 import { SECTIONS } from './preferences.ts';
-import type { Section } from './preferences.ts';
+import type { Section } from './section.ts';
 
 /** It stores each value that is right as it is set. A wrong one stays in its box, with its fault. */
 class SectionForm extends OptionForm {
@@ -20,7 +20,8 @@ class SectionForm extends OptionForm {
     super.set(key, value);
     const option = this.section.options[key]!;
     try {
-      const text = value === undefined ? value : formatOption(option, readOption(option.label, option, value));
+      const text =
+        value === undefined ? value : formatOption(option, readOption(option.label, option, value));
       this.#shell.prefer(this.section.id, key, text);
     } catch {
       // The field shows it.
@@ -32,7 +33,14 @@ export function showPreferences(shell: Shell): void {
   const forms = SECTIONS.map((section) => new SectionForm(shell, section));
   shell.dialogs.show(
     'Preferences',
-    () => html`<p class="muted">They are kept in this browser, and apply to what you open next.</p>
-      ${forms.map((form) => html`<h3>${form.section.title}</h3><div class="fields">${form.fields({ inputs: {}, options: form.section.options }, Object.keys(form.section.options))}</div>`)}`,
+    () =>
+      html`<p class="muted">They are kept in this browser, and apply to what you open next.</p>
+        ${forms.map(
+          (form) =>
+            html`<h3>${form.section.title}</h3>
+              <div class="fields">
+                ${form.fields({ inputs: {}, options: form.section.options }, Object.keys(form.section.options))}
+              </div>`,
+        )}`,
   );
 }

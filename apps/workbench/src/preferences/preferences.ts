@@ -1,37 +1,63 @@
 import { treeAnalysis } from '@egps/phylo';
 import { scanAnalysis } from '@egps/popgen';
-import type { OptionDescription } from '@egps/runtime';
 import { readOption } from '@egps/runtime/internal';
 import type { OptionValue } from '@egps/runtime/internal';
+import { GENE_SECTIONS } from '../gene-preferences.ts';
 import type { Database } from '../store/database.ts';
+import { some } from './section.ts';
+import type { Section } from './section.ts';
 
-export interface Section {
-  /** Stored preferences are named `id.key`. */
-  id: string;
-  title: string;
-  options: Readonly<Record<string, OptionDescription>>;
-}
+const choices = (labels: Record<string, string>): { value: string; label: string }[] =>
+  Object.entries(labels).map(([value, label]) => ({ value, label }));
 
-export function some(options: Section['options'], ...keys: string[]): Section['options'] {
-  return Object.fromEntries(keys.map((key) => [key, options[key]!]));
-}
-
-const choices = (labels: Record<string, string>): { value: string; label: string }[] => Object.entries(labels).map(([value, label]) => ({ value, label }));
-
-const FONTS: Record<string, string> = { system: 'system-ui, sans-serif', sans: 'Arial, Helvetica, sans-serif', serif: 'Georgia, serif', mono: 'ui-monospace, monospace' };
+const FONTS: Record<string, string> = {
+  system: 'system-ui, sans-serif',
+  sans: 'Arial, Helvetica, sans-serif',
+  serif: 'Georgia, serif',
+  mono: 'ui-monospace, monospace',
+};
 
 export const SECTIONS: readonly Section[] = [
   {
     id: 'look',
     title: 'Appearance',
     options: {
-      theme: { type: 'choice', label: 'Theme', help: 'Exported figures are always black on white.', choices: choices({ system: "The system's", light: 'Light', dark: 'Dark' }), default: 'system' },
-      font: { type: 'choice', label: 'Font', help: 'That of the controls. A figure has fonts of its own.', choices: choices({ system: "The system's", sans: 'Sans', serif: 'Serif', mono: 'Mono' }), default: 'system' },
-      fontSize: { type: 'number', label: 'Font size', help: 'In pixels.', whole: true, min: 11, max: 18, default: 13 },
+      theme: {
+        type: 'choice',
+        label: 'Theme',
+        help: 'Exported figures are always black on white.',
+        choices: choices({ system: "The system's", light: 'Light', dark: 'Dark' }),
+        default: 'system',
+      },
+      font: {
+        type: 'choice',
+        label: 'Font',
+        help: 'That of the controls. A figure has fonts of its own.',
+        choices: choices({ system: "The system's", sans: 'Sans', serif: 'Serif', mono: 'Mono' }),
+        default: 'system',
+      },
+      fontSize: {
+        type: 'number',
+        label: 'Font size',
+        help: 'In pixels.',
+        whole: true,
+        min: 11,
+        max: 18,
+        default: 13,
+      },
     },
   },
-  { id: 'tree', title: 'Distances and trees', options: some(treeAnalysis.options, 'model', 'gaps', 'ambiguous', 'method', 'bootstrap', 'root') },
-  { id: 'scan', title: 'Indels and missing data in a scan', options: some(scanAnalysis.options, 'indels', 'maxMissing', 'minDP', 'denominator') },
+  {
+    id: 'tree',
+    title: 'Distances and trees',
+    options: some(treeAnalysis.options, 'model', 'gaps', 'ambiguous', 'method', 'bootstrap', 'root'),
+  },
+  {
+    id: 'scan',
+    title: 'Indels and missing data in a scan',
+    options: some(scanAnalysis.options, 'indels', 'maxMissing', 'minDP', 'denominator'),
+  },
+  ...GENE_SECTIONS,
 ];
 
 /** The user's defaults. One that cannot be stored still holds for this visit. */
@@ -48,14 +74,16 @@ export class Preferences {
 
   /** Those of a section that are set. One that this version does not accept is passed over. */
   of(id: string): Record<string, OptionValue> {
-    const entries = Object.entries(SECTIONS.find((section) => section.id === id)?.options ?? {}).flatMap(([key, option]) => {
-      const text = this.#values.get(`${id}.${key}`);
-      try {
-        return text === undefined ? [] : [[key, readOption(option.label, option, text)] as const];
-      } catch {
-        return [];
-      }
-    });
+    const entries = Object.entries(SECTIONS.find((section) => section.id === id)?.options ?? {}).flatMap(
+      ([key, option]) => {
+        const text = this.#values.get(`${id}.${key}`);
+        try {
+          return text === undefined ? [] : [[key, readOption(option.label, option, text)] as const];
+        } catch {
+          return [];
+        }
+      },
+    );
     return Object.fromEntries(entries);
   }
 
@@ -64,7 +92,9 @@ export class Preferences {
     const key = `${id}.${name}`;
     if (value === undefined) this.#values.delete(key);
     else this.#values.set(key, value);
-    return this.#database.write('preferences', (store) => (value === undefined ? store.delete('preferences', key) : store.put('preferences', { key, value })));
+    return this.#database.write('preferences', (store) =>
+      value === undefined ? store.delete('preferences', key) : store.put('preferences', { key, value }),
+    );
   }
 
   applyLook({ style }: HTMLElement): void {

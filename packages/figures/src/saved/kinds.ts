@@ -1,5 +1,7 @@
 import { CIRC_KIND } from '../circ/kind.ts';
 import { DEG_KIND } from '../deg/kind.ts';
+import { GENE_KIND } from '../gene/kind.ts';
+import { TEXT_KIND } from '../text/kind.ts';
 import { MAP_KIND } from '../map/kind.ts';
 import { SIMULATION_KIND } from '../simulation/kind.ts';
 import { VENN_KIND } from '../venn/kind.ts';
@@ -71,6 +73,8 @@ const KINDS = {
   ...VENN_KIND,
   ...CIRC_KIND,
   ...SIMULATION_KIND,
+  ...TEXT_KIND,
+  ...GENE_KIND,
 };
 
 type Kinds = typeof KINDS;

@@ -46,7 +46,7 @@ test.each([
   ['vcf-1', '"rows":20', '"rows":0', /"rows" must be a whole number/],
   ['vcf-filter-1', '0.05', '5', /maf cannot be "5"/],
   ['tree-1', '"egps":1', '"egps":2', /saved in format 2.*newer eGPS/],
-  ['tree-1', '"tree"', '"map"', /kind "map".*newer eGPS/],
+  ['tree-1', '"tree"', '"globe"', /kind "globe".*newer eGPS/],
   ['tree-1', '[0,0.5]', '[0.5,0]', /damaged.*"across" must be two rising numbers/],
   ['tree-1', '0.3,d', '0.3,(d', /v.egps.json: the saved view is damaged/],
   ['tree-1', '"layout"', '"tree":1,"layout"', /no tree 2/],

@@ -1,0 +1,1 @@
+export const ALIGN_FILES: Record<string, string> = {};

@@ -1,0 +1,1 @@
+export const GENE_FILES: Record<string, string> = {};

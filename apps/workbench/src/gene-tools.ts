@@ -1,0 +1,5 @@
+import type { Example, Tool } from './tool.ts';
+
+export const GENE_TOOLS: Tool[] = [];
+
+export const GENE_EXAMPLES: Example[] = [];
