@@ -37,5 +37,6 @@ export const CIRC_EXAMPLES: Example[] = [
     title: 'Circular RNAs and their isoforms',
     about: 'Simulated back-splice reads of six circRNAs, with skipped exons and a retained intron.',
     files: ['simulated_jav.list', 'simulated_library_length.list'],
+    tool: 'circRNA isoforms',
   },
 ];

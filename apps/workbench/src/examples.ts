@@ -11,6 +11,7 @@ export const EXAMPLES: readonly Example[] = [
     title: 'A selective sweep',
     about: 'Simulated genotypes of three populations. Diversity collapses in one of them, on chr2.',
     files: ['simulated-sweep.vcf.bgz', 'simulated-populations.tsv'],
+    tool: 'Window scan',
   },
   {
     title: 'The records of a VCF',
@@ -28,6 +29,7 @@ export const EXAMPLES: readonly Example[] = [
     title: 'A tree with four clades',
     about: 'A simulated alignment of 24 sequences, and its neighbour-joining tree.',
     files: ['simulated-clades.fasta'],
+    tool: 'Build a tree',
   },
   {
     title: 'An alignment',
@@ -51,6 +53,7 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Two populations that split',
     about: 'A made-up history with migration, to change and to simulate from.',
     files: ['split-with-migration.yaml'],
+    tool: 'Simulator',
   },
   {
     title: 'Formats in a batch',
@@ -69,6 +72,7 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Genes that answer a treatment',
     about: 'Simulated expression of 48 genes in 18 samples, as a clustered heat map.',
     files: ['simulated-expression.tsv', 'simulated-samples.tsv'],
+    tool: 'Heat map',
   },
   ...DEG_EXAMPLES,
   ...SETS_EXAMPLES,

@@ -3,11 +3,10 @@ import { drop, press, save, useWorkbench } from './testing/browser.ts';
 
 const workbench = useWorkbench();
 
-test('ticked lists are compared, and a double click lists a region', async () => {
+test('lists that come together are compared, and a double click lists a region', async () => {
   const { page } = workbench;
   await drop(page, { 'a.txt': 'x\ry\rz\r', 'b.txt': 'y\nz\nw\n' });
-  for (const name of ['a.txt', 'b.txt']) await page.getByLabel(name, { exact: true }).check();
-  await page.locator('.together').getByRole('button', { name: 'Compare sets' }).click();
+  await page.getByText('2 files together').first().click();
   await page.locator('canvas[aria-label^="Venn diagram of 2 sets"]').dblclick();
   expect(await page.getByRole('textbox', { name: 'Members' }).inputValue()).toBe('y\nz');
   await page.keyboard.press('Escape');

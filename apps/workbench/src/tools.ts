@@ -34,6 +34,7 @@ function viewer<Name extends Tag>(
 
 async function openScan(chosen: readonly DataFile[], files: readonly DataFile[]): Promise<EgpsScan> {
   const scan = viewer('egps-scan')(chosen, files);
+  if (chosen[0]!.description?.type !== 'variants') return scan;
   // If a file can no longer be read, the element says so.
   const { files: partners, names } = await findPopulations(chosen[0]!.source, files).catch(() => ({
     files: {},
@@ -85,7 +86,7 @@ export const TOOLS: readonly Tool[] = [
   {
     label: 'Window scan',
     help: 'Diversity, neutrality tests and differentiation along the genome. A population table or sample lists in this panel are used.',
-    suits: (file) => file.type === 'variants' && file.samples > 0,
+    suits: (file) => (file.type === 'variants' && file.samples > 0) || isView(file, 'scan'),
     suitsAmongOthers: isVcf,
     open: openScan,
   },
@@ -139,12 +140,6 @@ export const TOOLS: readonly Tool[] = [
     help: 'Transform, cluster and annotate. Tables in this panel that name its columns are used.',
     suits: (file) => file.type === 'matrix' || isView(file, 'heatmap'),
     open: openHeatmap,
-  },
-  {
-    label: 'View the scan',
-    help: 'Pan, zoom and export',
-    suits: (file) => isView(file, 'scan'),
-    open: viewer('egps-scan'),
   },
   {
     label: 'Simulator',

@@ -61,15 +61,13 @@ test('VCFs dropped together are filtered as one, and the result is scanned', asy
   const { page } = workbench;
   const onContig = (name) => bgzip(vcfOf(2000).replace(/^7\t/gm, `${name}\t`));
   await drop(page, { 'chr10.vcf.gz': onContig('10'), 'chr9.vcf.gz': onContig('9'), 'pops.tsv': TABLE });
-  await page.locator('.together').getByRole('button', { name: 'Filter' }).click();
+  await press(page, 'Filter');
   await page.locator('summary', { hasText: 'Alleles' }).click();
   await page.locator('input[aria-label="Least MAF"]').fill('0.3');
   await press(page, 'Open the result');
   await page.getByText('2,000 of 4,000 sites kept').waitFor();
-  await page
-    .locator('li', { hasText: 'joined.filtered.vcf.gz' })
-    .getByRole('button', { name: 'Window scan' })
-    .click();
+  await page.getByRole('region', { name: 'Information' }).getByText('joined.filtered.vcf.gz').waitFor();
+  await press(page, 'Window scan');
   await page.locator('egps-scan .menu').waitFor();
   const rows = (await save(page, 'Table as TSV'))
     .trim()

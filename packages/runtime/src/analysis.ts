@@ -45,6 +45,8 @@ export interface InputDescription extends Described {
   placeholder: string;
   /** An optional input is given by this flag; the one required input, by position. */
   flag?: string;
+  /** For one that is given by position, but may be left out. */
+  optional?: boolean;
 }
 
 /**

@@ -7,7 +7,7 @@ export const PARTNER_USES: Readonly<Record<string, string>> = {
   samples: 'The next analysis of these samples uses it.',
   index: 'The VCF that it is named after uses it.',
   species: 'The MAF file that it is named after uses it.',
-  'insert-lengths': "The circRNAs of its run use it.",
+  'insert-lengths': 'The circRNAs of its run use it.',
 };
 
 const READ_AT_ONCE = 4;
@@ -21,19 +21,28 @@ export class DataStore extends EventTarget {
 
   /** In the order of the numbers in their names, which is that of chromosomes. */
   get selected(): DataFile[] {
-    return this.files.filter((file) => this.#selected.has(file)).sort((a, b) => a.source.name.localeCompare(b.source.name, 'en', { numeric: true }));
+    return this.files
+      .filter((file) => this.#selected.has(file))
+      .sort((a, b) => a.source.name.localeCompare(b.source.name, 'en', { numeric: true }));
   }
 
-  /** The new files are selected. If they only serve others, those stay selected too. */
+  /** The new files are selected. If they seem to be partners of those that were, such as a VCF's lists, those stay selected. */
   add(sources: readonly ByteSource[]): DataFile[] {
     const [added, before] = [[] as DataFile[], this.selected];
-    for (const source of sources) added.push(new DataFile(source, added.at(-READ_AT_ONCE)?.ready, () => this.#changed()));
+    for (const source of sources)
+      added.push(new DataFile(source, added.at(-READ_AT_ONCE)?.ready, () => this.#changed()));
     if (added.length === 0) return added;
     this.files = [...this.files, ...added];
     const selection = this.select(added);
     void Promise.all(added.map(({ ready }) => ready)).then(() => {
-      const isPartner = ({ description }: DataFile): boolean => Object.hasOwn(PARTNER_USES, description?.type ?? '');
-      if (this.#selected === selection && added.every(isPartner)) this.select([...before, ...added]);
+      const isPartner = ({ description }: DataFile): boolean =>
+        Object.hasOwn(PARTNER_USES, description?.type ?? '');
+      if (
+        this.#selected === selection &&
+        added.every(isPartner) &&
+        (added.length === 1 || before.some(({ description }) => description?.type === 'variants'))
+      )
+        this.select([...before, ...added]);
     });
     return added;
   }

@@ -1,13 +1,16 @@
 import { join } from 'node:path';
+import axe from 'axe-core';
 import { CHROMIUM_FLAGS, ensureChromium } from '@egps/tooling/chromium';
 import { chromium } from 'playwright-core';
-import type { Browser, Page } from 'playwright-core';
+import type { Browser, Download, Page } from 'playwright-core';
 import { preview } from 'vite';
 import type { PreviewServer } from 'vite';
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 
 /** Gives each test the built workbench in a new page, and fails it on any error or outside request. */
-export function useWorkbench(): { page: Page } {
+export function useWorkbench({ serviceWorkers = 'block' }: { serviceWorkers?: 'allow' | 'block' } = {}): {
+  page: Page;
+} {
   const context = {} as { page: Page };
   let server: PreviewServer;
   let browser: Browser;
@@ -22,7 +25,12 @@ export function useWorkbench(): { page: Page } {
   });
   beforeEach(async () => {
     faults = [];
-    const page = (context.page = await browser.newPage({ viewport: { width: 1280, height: 720 } }));
+    const window = await browser.newContext({
+      viewport: { width: 1280, height: 720 },
+      serviceWorkers,
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
+    const page = (context.page = await window.newPage());
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     page.on(
@@ -32,7 +40,7 @@ export function useWorkbench(): { page: Page } {
     await page.goto(server.resolvedUrls!.local[0]!);
   });
   afterEach(async () => {
-    await context.page.close();
+    await context.page.context().close();
     expect(faults).toEqual([]);
   });
   afterAll(async () => {
@@ -63,5 +71,50 @@ export function press(page: Page, name: string | RegExp): Promise<void> {
 export async function save(page: Page, item: string): Promise<string> {
   await page.locator('.menu > summary:visible').click();
   const [download] = await Promise.all([page.waitForEvent('download'), press(page, item)]);
-  return Buffer.concat(await (await download.createReadStream()).toArray()).toString();
+  return (await bytesOf(download)).toString();
+}
+
+async function bytesOf(download: Download): Promise<Buffer> {
+  return Buffer.concat(await (await download.createReadStream()).toArray());
+}
+
+export async function downloaded(page: Page, act: () => Promise<unknown>): Promise<Buffer> {
+  const [download] = await Promise.all([page.waitForEvent('download'), act()]);
+  return bytesOf(download);
+}
+
+export async function menu(page: Page, name: string, ...items: (string | RegExp)[]): Promise<void> {
+  await page.getByRole('navigation', { name: 'Menus' }).getByRole('button', { name }).click();
+  for (const item of items) await page.getByRole('menuitem', { name: item, exact: true }).click();
+}
+
+export async function choose(
+  page: Page,
+  act: () => Promise<unknown>,
+  files: Record<string, Buffer | string>,
+): Promise<void> {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), act()]);
+  await chooser.setFiles(
+    Object.entries(files).map(([name, content]) => ({
+      name,
+      mimeType: 'text/plain',
+      buffer: Buffer.from(content),
+    })),
+  );
+}
+
+/** Until the active tab shows a result, and no work is left. */
+export async function finished(page: Page): Promise<void> {
+  await page.locator('[aria-label="Save the tab"]:enabled').waitFor();
+  await page.locator('footer .task').first().waitFor({ state: 'detached' });
+}
+
+export async function seriousFindings(page: Page): Promise<string[]> {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() =>
+    (window as unknown as { axe: typeof axe }).axe.run({ resultTypes: ['violations'] }),
+  );
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.replace(/\s+/g, ' ').slice(0, 200)}`));
 }

@@ -8,6 +8,7 @@ export interface AnalysisRun {
   name: string;
   title: string;
   options: object;
+  /** The main ones first. */
   inputs: ByteSource[];
   /** The line that gives the same result, with the seed. Undefined for data that came from no file. */
   command: string | undefined;
@@ -16,7 +17,9 @@ export interface AnalysisRun {
 type Input = Partial<ByteSource> & { source?: ByteSource };
 
 export function analysisRun(analysis: Analysis, inputs: object, options: object): AnalysisRun {
-  const given = (Object.values(inputs) as (Input | Input[] | undefined)[]).flat();
+  const isMain = (key: string): number => Number(!analysis.inputs[key]!.flag);
+  const keys = Object.keys(analysis.inputs).sort((a, b) => isMain(b) - isMain(a));
+  const given = keys.flatMap((key) => (inputs as Record<string, Input | Input[] | undefined>)[key]);
   return {
     name: analysis.name,
     title: analysis.title,

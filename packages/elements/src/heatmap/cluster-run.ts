@@ -12,9 +12,13 @@ export function clusterRun({ data, view }: HeatmapEditor, matrix: ByteSource): A
   const wanted = AXES.flatMap((axis) => wantedOf(data, view, axis).slice(-1))[0];
   const done = clusteringFor(data, wanted);
   if (!wanted || !done || stillWanted(data, view).length > 0) return undefined;
-  const [{ axis, method }, { metric, linkage }] = [wanted, view];
+  const [{ axis, method }, { metric, linkage, order, backend }] = [wanted, view];
   const { k, seed = 1, ...others } = view[axis].kMeans ?? {};
-  const options = { ...transformOf(view), axis, ...(method === 'k-means' ? { ...others, kmeans: k, seed } : { metric, linkage }) };
+  const options = {
+    ...transformOf(view),
+    axis,
+    ...(method === 'k-means' ? { ...others, kmeans: k, seed } : { metric, linkage, order, backend }),
+  };
   if (!runs.has(done)) runs.set(done, analysisRun(clusterAnalysis, { matrix }, options));
   return runs.get(done);
 }

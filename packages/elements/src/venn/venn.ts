@@ -6,11 +6,12 @@ import type { ByteSource, NamedSet, ReadSetsOptions } from '@egps/formats';
 import { setsAnalysis } from '@egps/omics';
 import type { Overlaps } from '@egps/omics';
 import { countTable, holdRegions, memberTable, placesOfSets, READ_SETS_OPTIONS } from '@egps/omics/internal';
-import { commandLine } from '@egps/runtime';
 import { resolveOptions } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import { analysisRun } from '../core/analysis-run.ts';
+import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
 import { textBlob } from '../core/files.ts';
@@ -20,7 +21,6 @@ import { readSaved } from '../core/saved.ts';
 import { FigureElement, isOn } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import { sheetStyles } from '../figure/sheet.styles.ts';
-import { CopyCommand } from '../ui/copy-command.ts';
 import { detailsOf } from './details.ts';
 import { FRESH, VennEditor } from './editor.ts';
 import { Explorer } from './explorer.ts';
@@ -72,10 +72,9 @@ export class EgpsVenn extends FigureElement<VennData, VennView, VennDrawing> {
   readonly #interaction = new VennInteraction(this);
   readonly #tools = new VennTools(this);
   readonly #explorer = new Explorer(this);
-  readonly #command = new CopyCommand(this);
   readonly #lists = new ListsForm(this, (lists) => this.#take(lists));
   /** The files that are read as sets, and what came of them. */
-  #read: { files: readonly ByteSource[]; data?: VennData } | undefined;
+  #read: { files: readonly ByteSource[]; data?: VennData; run?: AnalysisRun } | undefined;
   readonly #remarks = new WeakMap<VennData, readonly string[]>();
 
   /** The sets, as the user may have edited them. */
@@ -119,6 +118,14 @@ export class EgpsVenn extends FigureElement<VennData, VennView, VennDrawing> {
           sets: sets.map((set) => comparison.names[set]!),
         }))
       : [];
+  }
+
+  override get analysis(): AnalysisRun | undefined {
+    return this.editor && this.#runOf(this.editor);
+  }
+
+  protected override get steps(): VennEditor['history'] | undefined {
+    return this.editor?.history;
   }
 
   protected get hasContent(): boolean {
@@ -238,7 +245,7 @@ export class EgpsVenn extends FigureElement<VennData, VennView, VennDrawing> {
         textBlob(writeTable(columnsOf(editor.comparison.names, editor.comparison.overlaps.intersections))),
       );
     return html`${this.#tools.render(workspace, () => this.#interaction.list(editor))}<span class="row end"
-        >${this.#command.render(this.#commandLine(editor))}${this.saveMenu(table('Counts as a table', 'counts.tsv', countTable), table('Members as a table', 'members.tsv', memberTable))}</span
+        >${this.copyCommand()}${this.saveMenu(table('Counts as a table', 'counts.tsv', countTable), table('Members as a table', 'members.tsv', memberTable))}</span
       >`;
   }
 
@@ -276,14 +283,15 @@ export class EgpsVenn extends FigureElement<VennData, VennView, VennDrawing> {
   }
 
   /** Edited lists are in no file. */
-  #commandLine({ data, view, comparison: { shown, overlaps } }: VennEditor): string | undefined {
+  #runOf({ data, view, comparison: { shown, overlaps } }: VennEditor): AnalysisRun | undefined {
     if (this.#read?.data !== data) return undefined;
-    return commandLine(setsAnalysis, this.#read, {
+    const run = analysisRun(setsAnalysis, this.#read, {
       ...this.#reading,
       count: overlaps.unit === 'bases' ? 'bases' : undefined,
       ignoreCase: view.ignoreCase,
       sets: shown.length < data.sets.length ? shown.map((set) => data.sets[set]!.name) : undefined,
     });
+    return run.command === this.#read.run?.command ? this.#read.run : (this.#read.run = run);
   }
 
   #show(data: VennData, remarks: readonly string[], view?: VennView): void {
