@@ -263,12 +263,12 @@ importers:
         specifier: ^18.4.2
         version: 18.4.2
     devDependencies:
-      '@egps/omics':
-        specifier: workspace:^
-        version: link:../../packages/omics
       '@egps/coalescent':
         specifier: workspace:^
         version: link:../../packages/coalescent
+      '@egps/omics':
+        specifier: workspace:^
+        version: link:../../packages/omics
       '@egps/tooling':
         specifier: workspace:*
         version: link:../../tooling
@@ -296,6 +296,9 @@ importers:
       '@egps/omics':
         specifier: workspace:^
         version: link:../packages/omics
+      '@egps/phylo':
+        specifier: workspace:^
+        version: link:../packages/phylo
       '@egps/runtime':
         specifier: workspace:^
         version: link:../packages/runtime

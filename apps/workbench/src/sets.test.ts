@@ -6,7 +6,8 @@ const workbench = useWorkbench();
 test('lists that come together are compared, and a double click lists a region', async () => {
   const { page } = workbench;
   await drop(page, { 'a.txt': 'x\ry\rz\r', 'b.txt': 'y\nz\nw\n' });
-  await page.getByText('2 files together').first().click();
+  await page.getByText('2 files together').first().waitFor();
+  await page.getByRole('region', { name: 'Analyses' }).getByRole('button', { name: 'Compare sets' }).click();
   await page.locator('canvas[aria-label^="Venn diagram of 2 sets"]').dblclick();
   expect(await page.getByRole('textbox', { name: 'Members' }).inputValue()).toBe('y\nz');
   await page.keyboard.press('Escape');

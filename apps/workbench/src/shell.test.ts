@@ -56,7 +56,8 @@ test('files come from a folder, an address, pasted text and the recent list', as
 test('several files of a type run as a batch, beside files of other types', async () => {
   const { page } = workbench;
   await drop(page, { 'g10.fa': fasta('GG'), 'g9.fa': fasta('AA'), 't.nwk': '(a,b);' });
-  await page.getByRole('button', { name: 'Distances' }).getByText('each of 2 files').click();
+  await page.getByText('each of 2 files').first().waitFor();
+  await press(page, 'Distances');
   await tab(page, 'g10.fa').waitFor();
   expect(await titles(page)).toEqual(['Start', 'Distances: g9.fa', 'Distances: g10.fa']);
 });
@@ -69,6 +70,7 @@ test('tabs are reordered, split, floated and closed, and keep their results', as
   const newick = await save(page, 'Tree as Newick');
   await tab(page, 'Build a tree').dragTo(tab(page, 'Start'), { targetPosition: { x: 4, y: 10 } });
   expect((await titles(page))[0]).toBe('Build a tree: a.fa');
+  await tab(page, 'Build a tree').click();
   await page.keyboard.press('Alt+Backslash');
   await tab(page, 'Distances').click();
   await expect
@@ -98,6 +100,7 @@ test('the toolbar acts on the active tab, and unsaved edits are asked about', as
   await finished(page);
   const tree = page.locator('egps-tree');
   const tips = () => tree.evaluate((element) => element.tree.labels.join(''));
+  await tree.locator('canvas[aria-label*="3 tips"]').waitFor();
   await press(page, 'Zoom the tab in');
   expect(await tree.evaluate(({ view }) => view.down[1] - view.down[0])).toBeCloseTo(1 / 1.6);
   await tree.evaluate((element) => element.select('b'));
@@ -160,7 +163,7 @@ test('help has the manual, the citation and a log of what went wrong', async () 
   await press(page, 'Close');
   await choose(page, () => page.keyboard.press('Control+O'), { 'far.fa': '>a\nAAAA\n>b\nCCCC\n>c\nGGGG\n' });
   await press(page, 'Build a tree');
-  await page.getByRole('alert').waitFor();
+  await page.locator('egps-tree').getByRole('alert').waitFor();
   await menu(page, 'Help', 'Log for a bug report');
   await press(page, 'Copy the log');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(

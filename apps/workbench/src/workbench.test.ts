@@ -111,7 +111,9 @@ test('bad files are explained where they lie', async () => {
   });
   expect(await page.locator('li .warning').innerText()).toMatch(/ragged\.fa, line 5: .*"c"/);
   await press(page, 'Window scan');
-  expect(await page.getByRole('alert').innerText()).toMatch(/cut\.vcf\.gz: it is truncated/);
+  expect(await page.locator('egps-scan').getByRole('alert').innerText()).toMatch(
+    /cut\.vcf\.gz: it is truncated/,
+  );
 });
 
 test('one click shows the simulated sweep where it was put', async () => {

@@ -12,7 +12,10 @@ import { VERSION } from './version.ts';
 function optionsOf(command: Command, analysis: Analysis): object {
   const { output } = command.opts<CommonFlags>();
   const flag = (key: string): string => flagOf(key, analysis.options[key]!);
-  const given = Object.keys(analysis.options).map((key) => [key, valueOf(command, flag(key))] as const);
+  const given = Object.entries(analysis.options).map(([key, option]): [string, unknown] => [
+    key,
+    option.type === 'text' && option.positional ? command.processedArgs[0] : valueOf(command, flag(key)),
+  ]);
   const implied = isFileName(output) ? analysis.file?.optionsFor?.(output) : undefined;
   return Object.assign({}, implied, resolveOptions(analysis.options, Object.fromEntries(given), flag));
 }

@@ -67,16 +67,19 @@ export function valueOf(command: Command, flag: string): unknown {
 /** Gives a command the arguments and flags that an analysis describes, and those that all commands have. */
 export function addFlags(command: Command, analysis: Analysis): void {
   const flags: [flag: Option, group: string | undefined][] = [];
-  for (const { type, flag, placeholder, help, group } of Object.values(analysis.inputs)) {
+  for (const { type, flag, placeholder, help, group, optional } of Object.values(analysis.inputs)) {
     if (!flag) {
-      command.argument(type === 'file' ? `<${placeholder}>` : `<${placeholder}...>`, help);
+      const name = type === 'file' ? placeholder : `${placeholder}...`;
+      command.argument(optional ? `[${name}]` : `<${name}>`, help);
       continue;
     }
     const option = new Option(`--${flag} <${placeholder}>`, help);
     flags.push([type === 'file' ? option.argParser(once(`--${flag}`)) : option.argParser(repeated), group]);
   }
-  for (const [key, option] of Object.entries(analysis.options))
-    flags.push([flagFor(flagOf(key, option), option), option.group]);
+  for (const [key, option] of Object.entries(analysis.options)) {
+    if (option.type === 'text' && option.positional) command.argument(`<${option.placeholder}>`, option.help);
+    else flags.push([flagFor(flagOf(key, option), option), option.group]);
+  }
   for (const [option, group] of flags) if (!group) command.addOption(option);
   addCommonFlags(command, analysis);
   for (const [option, group] of flags) if (group) command.addOption(option.helpGroup(`${group}:`));

@@ -35,7 +35,8 @@ export type OptionDescription = OptionBase &
     | { type: 'sample-sets'; default?: undefined }
     | { type: 'number'; min?: number; max?: number; whole?: boolean; default?: number }
     | { type: 'switch'; default?: undefined }
-    | { type: 'text'; placeholder: string; default?: undefined }
+    /** The command takes one that is `positional` by position, and requires it. */
+    | { type: 'text'; placeholder: string; positional?: boolean; default?: undefined }
   );
 
 export interface InputDescription extends Described {

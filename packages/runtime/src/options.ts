@@ -108,6 +108,7 @@ export function formatOption(option: OptionDescription, value: OptionValue): str
 
 /** The words that give a checked value on a command line. */
 export function optionWords(key: string, option: OptionDescription, value: OptionValue): string[] {
+  if (option.type === 'text' && option.positional) return [value as string];
   const flag = flagOf(key, option);
   if (option.type === 'switch') return [flag];
   if (option.type !== 'sample-sets') return [flag, formatOption(option, value)];

@@ -18,16 +18,23 @@ const MOST_NAMES = 200;
 
 export function byteCount(bytes: number): string {
   const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
-  return power === 0 ? counted(bytes, 'byte') : `${Number((bytes / 1000 ** power).toPrecision(3))} ${' kMGT'[power]}B`;
+  return power === 0
+    ? counted(bytes, 'byte')
+    : `${Number((bytes / 1000 ** power).toPrecision(3))} ${' kMGT'[power]}B`;
 }
 
 function fileRow(file: DataFile, selected: readonly DataFile[], data: DataStore): TemplateResult {
   const [name, isSelected] = [baseName(file.source), selected.includes(file)];
-  const toggle = (): unknown => data.select(isSelected ? selected.filter((other) => other !== file) : [...selected, file]);
+  const toggle = (): unknown =>
+    data.select(isSelected ? selected.filter((other) => other !== file) : [...selected, file]);
   const isRead = file.description ?? file.fault;
   return html`<li class="row ${isSelected ? 'selected' : ''}">
     <input type="checkbox" aria-label="Select ${name}" .checked=${live(isSelected)} @change=${toggle} />
-    <button class="name grow" title=${file.source.name} @click=${({ ctrlKey, metaKey }: MouseEvent) => (ctrlKey || metaKey ? toggle() : data.select([file]))}>
+    <button
+      class="name grow"
+      title=${file.source.name}
+      @click=${({ ctrlKey, metaKey }: MouseEvent) => (ctrlKey || metaKey ? toggle() : data.select([file]))}
+    >
       <span class="clipped">${name}</span>
     </button>
     ${isRead ? nothing : html`<progress aria-label="Reading ${name}" max="1" value=${file.fraction ?? nothing}></progress>`}
@@ -37,14 +44,26 @@ function fileRow(file: DataFile, selected: readonly DataFile[], data: DataStore)
 
 function about({ source, description, bytes, fault, warnings }: DataFile): TemplateResult {
   const name = html`<strong>${baseName(source)}</strong>`;
-  if (!description) return html`<li>${name}${fault ? html`<p class="fault" role="alert">${fault}</p>` : html`<p class="muted">Reading…</p>`}</li>`;
+  if (!description)
+    return html`<li>
+      ${name}${fault ? html`<p class="fault" role="alert">${fault}</p>` : html`<p class="muted">Reading…</p>`}
+    </li>`;
   const [{ title, facts }, use] = [summarize(description), PARTNER_USES[description.type]];
   const names = 'names' in description ? description.names : undefined;
   return html`<li>
     ${name}
     <p>${title}${bytes === undefined ? '' : `, ${byteCount(bytes)}`}</p>
     <p class="muted">${facts.join(', ')}${use ? `. ${use}` : ''}</p>
-    ${names?.length ? html`<details><summary>Names</summary><p class="muted">${names.slice(0, MOST_NAMES).join(', ')}${names.length > MOST_NAMES ? ' …' : ''}</p></details>` : nothing}
+    ${
+      names?.length
+        ? html`<details>
+            <summary>Names</summary>
+            <p class="muted">
+              ${names.slice(0, MOST_NAMES).join(', ')}${names.length > MOST_NAMES ? ' …' : ''}
+            </p>
+          </details>`
+        : nothing
+    }
     ${[...warnings].map((warning) => html`<p class="warning">${warning}</p>`)}
   </li>`;
 }
@@ -53,11 +72,22 @@ function analyses(selected: readonly DataFile[], shell: Shell): TemplateResult {
   const { data, opener } = shell;
   const offers = offersFor(shell.tools, selected, data.separately);
   const buttons = offers.map(({ tool, runs }, at) => {
-    const [count, names] = [runs.flat().length, runs.flat().slice(0, 8).map(({ source }) => baseName(source)).join(', ')];
+    const [count, names] = [
+      runs.flat().length,
+      runs
+        .flat()
+        .slice(0, 8)
+        .map(({ source }) => baseName(source))
+        .join(', '),
+    ];
     const how = runs.length > 1 ? `each of ${count} files` : count > 1 ? `${count} files together` : '';
-    return html`<button class=${at === 0 ? 'primary' : nothing} aria-label=${tool.label} title=${`${tool.help}\n${names}`} @click=${shell.attempt(() => opener.run(tool, runs))}>
-      ${tool.label}${how ? html`<small>${how}</small>` : nothing}
-    </button>`;
+    const look = { label: tool.label, primary: at === 0, help: `${tool.help}\n${names}` };
+    return html`<span class="row offer"
+      >${button(
+        look,
+        shell.attempt(() => opener.run(tool, runs)),
+      )}${how ? html`<small class="muted">${how}</small>` : nothing}</span
+    >`;
   });
   const canJoin = offersFor(shell.tools, selected, false).some(({ runs }) => runs[0]!.length > 1);
   return html`${offers.length > 0 ? html`<div class="row wrap">${buttons}</div>` : html`<p class="muted">None suits what is selected.</p>`}
@@ -67,7 +97,10 @@ function analyses(selected: readonly DataFile[], shell: Shell): TemplateResult {
 export function dataPanel(shell: Shell): TemplateResult {
   const { data } = shell;
   const { files, selected } = data;
-  const open = button({ label: 'Open files', icon: ICONS.open }, shell.attempt(() => shell.importer.pick()));
+  const open = button(
+    { label: 'Open files', icon: ICONS.open },
+    shell.attempt(() => shell.importer.pick()),
+  );
   if (files.length === 0)
     return html`<div class="row bar">${open}</div>
       <p class="drop muted">Drop files or folders anywhere on this page. They stay on your computer.</p>`;
@@ -76,11 +109,30 @@ export function dataPanel(shell: Shell): TemplateResult {
       ${button({ label: 'Remove the selected files', icon: Trash2, bare: true, disabled: selected.length === 0 }, () => data.remove(selected))}
       <span class="end"></span>${open}
     </div>
-    <ul class="files" aria-label="Files">${repeat(files, (file) => file, (file) => fileRow(file, selected, data))}</ul>
+    <ul class="files" aria-label="Files">
+      ${repeat(
+        files,
+        (file) => file,
+        (file) => fileRow(file, selected, data),
+      )}
+    </ul>
     <section class="information" aria-label="Information" tabindex="0">
       <h2>Information</h2>
-      ${selected.length === 0 ? html`<p class="muted">Select a file.</p>` : html`<ul>${selected.slice(0, MOST_DESCRIBED).map(about)}</ul>`}
+      ${
+        selected.length === 0
+          ? html`<p class="muted">Select a file.</p>`
+          : html`<ul>
+              ${selected.slice(0, MOST_DESCRIBED).map(about)}
+            </ul>`
+      }
       ${selected.length > MOST_DESCRIBED ? html`<p class="muted">And ${counted(selected.length - MOST_DESCRIBED, 'file')} more.</p>` : nothing}
     </section>
-    ${selected.length > 0 ? html`<section class="analyses" aria-label="Analyses"><h2>Analyses</h2>${analyses(selected, shell)}</section>` : nothing}`;
+    ${
+      selected.length > 0
+        ? html`<section class="analyses" aria-label="Analyses">
+            <h2>Analyses</h2>
+            ${analyses(selected, shell)}
+          </section>`
+        : nothing
+    }`;
 }

@@ -21,6 +21,14 @@ export function recentLabel({ name, url, handle, copy }: RecentFile): string {
   return `${baseName({ name })}${(url ?? handle) ? '' : copy ? ' (a copy)' : ' (choose it again)'}`;
 }
 
+/** A stored File may only refer to the disk, so its bytes are copied. */
+async function recentOf({ file, name, handle }: Imported): Promise<RecentFile> {
+  const time = Date.now();
+  const bytes =
+    handle || file.size > MOST_COPIED_BYTES ? undefined : await file.arrayBuffer().catch(() => undefined);
+  return { name, time, ...(handle && { handle }), ...(bytes && { copy: new File([bytes], file.name) }) };
+}
+
 export class Importer {
   /** From the newest. */
   recent: RecentFile[] = [];
@@ -41,7 +49,7 @@ export class Importer {
 
   add(files: readonly Imported[]): void {
     this.#data.add(files.map(({ file, name }) => blobSource(file, name)));
-    this.#remember(files.slice(-MOST_RECENT).map(({ file, name, handle }) => ({ name, time: Date.now(), ...(handle ? { handle } : file.size <= MOST_COPIED_BYTES && { copy: file }) })));
+    void Promise.all(files.slice(-MOST_RECENT).map(recentOf)).then((recent) => this.#remember(recent));
   }
 
   addAddresses(texts: readonly string[]): void {

@@ -68,7 +68,7 @@ test('two windows see each other, and overwrite nothing', async () => {
   await record(second, 'mice').getByLabel('Flag').click();
   await record(page, 'mice').locator('[aria-label="Flag"][aria-pressed="true"]').waitFor();
   await record(page, 'voles').getByLabel('Delete the record').click();
-  await press(page, 'Delete');
+  await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
   await expect.poll(() => listed(second)).toEqual(['Build a tree']);
 });
 

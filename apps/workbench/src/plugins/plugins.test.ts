@@ -108,10 +108,12 @@ test('the converter takes alignments, EMF and saved trees, and a bad file stops 
 test('the calculator shows its steps, and says what is wrong with a count', async () => {
   const { page } = workbench;
   await menu(page, 'Plugins', 'FST calculator');
-  await page.getByText('(0.495 − 0.45) / 0.495 = 0.0909').waitFor();
+  await page.getByText('HS) / HT = (0.495 − 0.45) / 0.495 = 0.0909').waitFor();
   await page.getByLabel('A third population').check();
   await page.getByLabel('aa in population 3', { exact: true }).fill('-1');
-  expect(await page.getByRole('alert').innerText()).toMatch('population 3 must be whole numbers');
+  expect(await page.locator('.plugin').getByRole('alert').innerText()).toMatch(
+    'population 3 must be whole numbers',
+  );
   expect(await seriousFindings(page)).toEqual([]);
 });
 

@@ -31,6 +31,7 @@ export function useWorkbench({ serviceWorkers = 'block' }: { serviceWorkers?: 'a
       permissions: ['clipboard-read', 'clipboard-write'],
     });
     const page = (context.page = await window.newPage());
+    page.setDefaultTimeout(Number(process.env['EGPS_WAIT_MS'] ?? 60_000));
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     page.on(

@@ -122,7 +122,10 @@ export abstract class DataElement<Model> extends LitElement {
 
   /** Has the browser download an export, by default the saved view. */
   async save(format: ExportFormat = 'json'): Promise<void> {
-    download(await this.export(format, { dpi: this.#dpi }), `${this.stem}.${format === 'json' ? 'egps.json' : format}`);
+    download(
+      await this.export(format, { dpi: this.#dpi }),
+      `${this.stem}.${format === 'json' ? 'egps.json' : format}`,
+    );
     if (format === 'json') this.markSaved();
   }
 
@@ -198,7 +201,10 @@ export abstract class DataElement<Model> extends LitElement {
   /** The menu of what every element can save, after its own items. */
   protected saveMenu(...own: MenuItem[]): Content {
     if (!this.hasContent) return nothing;
-    const images = IMAGE_FORMATS.map((format): MenuItem => [`Figure as ${format.toUpperCase()}`, this.attempt(() => this.save(format))]);
+    const images = IMAGE_FORMATS.map((format): MenuItem => [
+      `Figure as ${format.toUpperCase()}`,
+      this.attempt(() => this.save(format)),
+    ]);
     const resolution = choice(
       'Resolution',
       RESOLUTIONS,
@@ -209,7 +215,7 @@ export abstract class DataElement<Model> extends LitElement {
       [
         ...own,
         ...images,
-        ['View, to open again', this.attempt(() => this.save())],
+        ['View, to open again', this.attempt(() => this.save('json'))],
         ['Print', this.attempt(() => this.print())],
       ],
       html`<label class="row muted">PNG and JPG at ${resolution}</label>`,
@@ -230,7 +236,8 @@ export abstract class DataElement<Model> extends LitElement {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     const { analysis } = this;
-    if (analysis && analysis !== this.#announced && this.job.state === 'idle') emit(this, 'egps-result', (this.#announced = analysis));
+    if (analysis && analysis !== this.#announced && this.job.state === 'idle')
+      emit(this, 'egps-result', (this.#announced = analysis));
   }
 
   protected override render(): TemplateResult {

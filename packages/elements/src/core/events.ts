@@ -12,6 +12,8 @@ export interface OpenRequest {
   /** For a step from a gene or a region: what was asked for, and of what. */
   action?: 'gene-tree' | 'gene-alignment' | 'genome-browser' | 'window-tree' | 'window-records';
   query?: string;
+  /** That of `query`, where the element knows it. */
+  assembly?: string;
 }
 
 /** The `detail` of each event. All of them bubble and are composed. */
@@ -48,5 +50,7 @@ export function emit<Type extends keyof EgpsEventDetails>(
 
 /** Returns whether the host took it. */
 export function askToOpen(host: EventTarget, detail: OpenRequest): boolean {
-  return !host.dispatchEvent(new CustomEvent('egps-open', { detail, bubbles: true, composed: true, cancelable: true }));
+  return !host.dispatchEvent(
+    new CustomEvent('egps-open', { detail, bubbles: true, composed: true, cancelable: true }),
+  );
 }

@@ -17,7 +17,7 @@ export async function toBlob(bytes: AsyncIterable<Uint8Array>): Promise<Blob> {
   return new Blob(parts);
 }
 
-/** The file changes only when the stream closes, so a failure leaves what was there. */
+/** The browser has emptied the file on its being picked. It is filled only when the stream closes, so never in part. */
 async function writeTo(handle: FileSystemFileHandle, bytes: AsyncIterable<Uint8Array>): Promise<void> {
   const stream = await handle.createWritable();
   try {

@@ -17,7 +17,7 @@ export async function readFastaRecords(source: ByteSource, task: Task): Promise<
   return parser.finish();
 }
 
-export const ALIGN_FIRST = 'Align them first, with MAFFT for example';
+export const ALIGN_FIRST = 'Align them first, with egps align for example';
 
 /**
  * A dot is a gap to some programs and "as in the first sequence" to others. It is the second when the first
