@@ -68,8 +68,8 @@ test('tabs are reordered, split, floated and closed, and keep their results', as
   for (const tool of ['Distances', 'Build a tree']) await press(page, tool);
   await finished(page);
   const newick = await save(page, 'Tree as Newick');
-  await tab(page, 'Build a tree').dragTo(tab(page, 'Start'), { targetPosition: { x: 4, y: 10 } });
-  expect((await titles(page))[0]).toBe('Build a tree: a.fa');
+  await tab(page, 'Build a tree').dragTo(tab(page, 'Distances'), { targetPosition: { x: 20, y: 20 } });
+  expect(await titles(page)).toEqual(['Start', 'Build a tree: a.fa', 'Distances: a.fa']);
   await tab(page, 'Build a tree').click();
   await page.keyboard.press('Alt+Backslash');
   await tab(page, 'Distances').click();
@@ -95,20 +95,20 @@ test('tabs are reordered, split, floated and closed, and keep their results', as
 
 test('the toolbar acts on the active tab, and unsaved edits are asked about', async () => {
   const { page } = workbench;
-  await drop(page, { 't.nwk': '((a:1,b:1):1,c:2);' });
+  await drop(page, { 't.nwk': '((a,b),(c,d),(e,f),(g,h));' });
   await press(page, 'View the tree');
   await finished(page);
   const tree = page.locator('egps-tree');
   const tips = () => tree.evaluate((element) => element.tree.labels.join(''));
-  await tree.locator('canvas[aria-label*="3 tips"]').waitFor();
+  await tree.locator('canvas[aria-label*="8 tips"]').waitFor();
   await press(page, 'Zoom the tab in');
   expect(await tree.evaluate(({ view }) => view.down[1] - view.down[0])).toBeCloseTo(1 / 1.6);
   await tree.evaluate((element) => element.select('b'));
   await tree.locator('canvas').press('Delete');
   await press(page, 'Undo in the tab');
-  expect(await tips()).toBe('abc');
+  expect(await tips()).toBe('abcdefgh');
   await page.keyboard.press('Control+Shift+Z');
-  expect(await tips()).toBe('ac');
+  expect(await tips()).toBe('acdefgh');
   const isHeld = () => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
   expect(await isHeld()).toBe(true);
   await page.keyboard.press('Alt+W');

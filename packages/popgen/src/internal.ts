@@ -7,3 +7,4 @@ export { tailOf } from './statistics.ts';
 export { checkScanTable } from './table/check.ts';
 export { harmonic } from './scan/harmonic.ts';
 export { tajimaVariance } from './scan/neutrality.ts';
+export { keptSamples } from './filter/samples.ts';
