@@ -15,3 +15,8 @@ export { treeFromDistances } from './tree/from-distances.ts';
 export type { TreeMethod } from './tree/joins.ts';
 export type { JoiningOptions } from './tree/options.ts';
 export * from './edit/index.ts';
+export { alignSequences } from './align/align-sequences.ts';
+export { alignAnalysis } from './align/analysis.ts';
+export type { AlignAnalysisOptions, AlignReport } from './align/analysis.ts';
+export type { AlignEngine, AlignMethod, AlignOptions } from './align/options.ts';
+export type { Sequences } from './align/sequences.ts';

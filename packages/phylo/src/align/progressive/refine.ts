@@ -1,0 +1,84 @@
+import { cladesOf } from '../guide/guide-tree.ts';
+import type { GuideTree } from '../guide/guide-tree.ts';
+import { FIRST, samePath, SECOND, stepsOf } from '../path.ts';
+import { GAP_CODE } from '../scoring.ts';
+import { bandAround } from './band.ts';
+import { pathScore } from './costs.ts';
+import type { ProfileAligner } from './profile-aligner.ts';
+import { addRow, emptyProfile, mergeProfiles } from './profile.ts';
+import type { Profile } from './profile.ts';
+
+const ROUNDS = 2;
+const MARGIN = 8;
+const LEAST_GAIN = 1e-4;
+
+/** The profile of some rows without the columns that they leave empty. `members` is asked for only if there are any. */
+function compacted(profile: Profile, kept: Int32Array, size: number, rows: readonly Uint8Array[], weights: Float32Array, members: () => Iterable<number>): Profile {
+  if (kept.length === profile.columns) return profile;
+  const { planes } = emptyProfile(kept.length, size);
+  const [from, to] = [profile.columns + 1, kept.length + 1];
+  for (let plane = 0; plane <= size; plane++)
+    for (let column = 0; column < kept.length; column++) planes[plane * to + column + 1] = profile.planes[plane * from + kept[column]! + 1]!;
+  const own = [...members()];
+  for (let column = 0; column <= kept.length; column++) {
+    const before = column > 0 ? kept[column - 1]! : -1;
+    const after = column < kept.length ? kept[column]! : profile.columns;
+    let joined = 0;
+    if (after === before + 1) joined = profile.planes[(size + 1) * from + after]!;
+    else for (const row of own) if (rows[row]![before] !== GAP_CODE && rows[row]![after] !== GAP_CODE) joined += weights[row]!;
+    planes[(size + 1) * to + column] = joined;
+  }
+  return { columns: kept.length, weight: profile.weight, planes };
+}
+
+/**
+ * Parts the rows at a branch of the tree, aligns the two groups again, and keeps the result if it scores better
+ * (Hirosawa et al. 1995). It tries at most `branches` branches, those of the largest clades.
+ */
+export function refineRows(given: readonly Uint8Array[], tree: GuideTree, branches: number, aligner: ProfileAligner): Uint8Array[] {
+  const { weights } = tree;
+  const { size } = aligner.costs;
+  const clades = cladesOf(tree).slice(0, -1).toSorted((a, b) => a.length - b.length).slice(-branches);
+  let rows = [...given];
+  const sumOf = (members: Iterable<number>): Profile => {
+    const profile = emptyProfile(rows[0]!.length, size);
+    for (const row of members) addRow(profile, rows[row]!, weights[row]!);
+    return profile;
+  };
+  let whole = sumOf(rows.keys());
+
+  function realign(clade: Int32Array): boolean {
+    const inside = sumOf(clade);
+    const outside = { ...whole, weight: whole.weight - inside.weight, planes: whole.planes.slice() };
+    for (let cell = 0; cell < outside.planes.length; cell++) outside.planes[cell]! -= inside.planes[cell]!;
+    const now = new Uint8Array(whole.columns);
+    for (let column = 0, cell = size * (whole.columns + 1) + 1; column < now.length; column++, cell++)
+      now[column] = (inside.planes[cell]! > 0 ? FIRST : 0) | (outside.planes[cell]! > 0 ? SECOND : 0);
+    const kept = [stepsOf(now, FIRST), stepsOf(now, SECOND)] as const;
+    if (kept[0].length === 0 || kept[1].length === 0) return false;
+
+    const sides = new Uint8Array(rows.length).fill(1);
+    for (const row of clade) sides[row] = 0;
+    const first = compacted(inside, kept[0], size, rows, weights, () => clade);
+    const second = compacted(outside, kept[1], size, rows, weights, () => [...rows.keys()].filter((row) => sides[row]));
+    const path = aligner.align(first, second, bandAround(now, first.columns, second.columns, MARGIN));
+    if (samePath(path, now)) return false;
+    if (pathScore(first, second, path, aligner.costs) < pathScore(first, second, now, aligner.costs) + LEAST_GAIN) return false;
+
+    const steps = [stepsOf(path, FIRST), stepsOf(path, SECOND)];
+    const stays = kept.map((own, side) => path.length === now.length && own.every((step, column) => step === steps[side]![column]));
+    rows = rows.map((row, index) => {
+      const side = sides[index]!;
+      if (stays[side]) return row;
+      const [from, to] = [kept[side]!, steps[side]!];
+      const moved = new Uint8Array(path.length).fill(GAP_CODE);
+      for (let column = 0; column < from.length; column++) moved[to[column]!] = row[from[column]!]!;
+      return moved;
+    });
+    whole = mergeProfiles(first, second, path, size);
+    return true;
+  }
+
+  for (let round = 0; round < ROUNDS; round++) if (clades.filter(realign).length === 0) break;
+  return rows;
+}
