@@ -1,3 +1,5 @@
 import type { Analysis } from '@egps/runtime';
 
-export const ALIGN_COMMANDS: [string, () => Promise<Analysis>][] = [];
+export const ALIGN_COMMANDS: [string, () => Promise<Analysis>][] = [
+  ['align', async () => (await import('./align-batch.ts')).alignCommand],
+];

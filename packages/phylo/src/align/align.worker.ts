@@ -14,6 +14,7 @@ import { ProfileAligner } from './progressive/profile-aligner.ts';
 import { mergeProfiles, profileOf } from './progressive/profile.ts';
 import type { Profile } from './progressive/profile.ts';
 import { refineRows } from './progressive/refine.ts';
+import type { Block } from './progressive/refine.ts';
 
 type Group = Profile | { codes: Uint8Array; weight: number };
 
@@ -49,8 +50,8 @@ const jobs = {
     return { path, profile: mergeProfiles(first, second, path, size) };
   },
 
-  refine({ rows, tree, branches, alphabet }: { rows: Uint8Array[]; tree: GuideTree; branches: number; alphabet: Alphabet }): Uint8Array[] {
-    return refineRows(rows, tree, branches, (aligner ??= new ProfileAligner(costsOf(alphabet))));
+  refine({ block, tree, branches, alphabet }: { block: Block; tree: GuideTree; branches: number; alphabet: Alphabet }): Uint8Array[] {
+    return refineRows(block, tree, branches, (aligner ??= new ProfileAligner(costsOf(alphabet))));
   },
 
   /** The last sequence against each of the others. */

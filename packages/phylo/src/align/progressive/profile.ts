@@ -4,7 +4,7 @@ import { GAP_CODE } from '../scoring.ts';
 /**
  * Aligned rows, summed by weight. It has a plane for each code; then the weight that has a letter in the column
  * ("filled"); then the weight that has one both there and in the next ("joined"), which a new gap would part.
- * Columns count from 1. What lies beyond either end counts as a letter.
+ * Columns count from 1. Joins to what lies beyond either end count by the shares in `Ends`.
  */
 export interface Profile {
   columns: number;
@@ -12,32 +12,38 @@ export interface Profile {
   planes: Float32Array<ArrayBuffer>;
 }
 
+/** What a gap before the first column, and one after the last, costs beside one within. */
+export type Ends = readonly [before: number, after: number];
+
+/** At the true ends of the sequences. */
+export const END_SHARE = 0.5;
+
 export function emptyProfile(columns: number, size: number): Profile {
   return { columns, weight: 0, planes: new Float32Array((size + 2) * (columns + 1)) };
 }
 
-export function addRow(profile: Profile, row: Uint8Array, weight: number): void {
+export function addRow(profile: Profile, row: Uint8Array, weight: number, ends: Ends): void {
   const { planes, columns } = profile;
   const stride = columns + 1;
   const joined = planes.length - stride;
   const filled = joined - stride;
-  let follows = true;
+  let follows = ends[0];
   for (let column = 1; column <= columns; column++) {
     const code = row[column - 1]!;
     if (code !== GAP_CODE) {
       planes[code * stride + column]! += weight;
       planes[filled + column]! += weight;
-      if (follows) planes[joined + column - 1]! += weight;
+      planes[joined + column - 1]! += follows * weight;
     }
-    follows = code !== GAP_CODE;
+    follows = code === GAP_CODE ? 0 : 1;
   }
-  if (follows) planes[joined + columns]! += weight;
+  planes[joined + columns]! += follows * ends[1] * weight;
   profile.weight += weight;
 }
 
 export function profileOf(row: Uint8Array, weight: number, size: number): Profile {
   const profile = emptyProfile(row.length, size);
-  addRow(profile, row, weight);
+  addRow(profile, row, weight, [END_SHARE, END_SHARE]);
   return profile;
 }
 

@@ -6,6 +6,7 @@ import type { GuideTree } from '../guide/guide-tree.ts';
 import { FIRST, SECOND, stepsOf } from '../path.ts';
 import { GAP_CODE } from '../scoring.ts';
 import { blocksOf } from './blocks.ts';
+import { END_SHARE } from './profile.ts';
 import type { Profile } from './profile.ts';
 
 const PAIRS_PER_JOB = 20_000;
@@ -85,7 +86,8 @@ async function refine(crew: Crew, rows: readonly Uint8Array[], tree: GuideTree):
   const branches = Math.ceil(REFINEMENT_WORK / rows[0]!.length);
   const refined = await inBatches(crew, 'Refining', blocks, async ({ from, to, hasGaps }) => {
     if (!hasGaps) return rows.map((row) => row.subarray(from, to));
-    return crew.pool.run('refine', { rows: rows.map((row) => row.slice(from, to)), tree, branches, alphabet: crew.alphabet });
+    const ends = [from === 0 ? END_SHARE : 1, to === rows[0]!.length ? END_SHARE : 1] as const;
+    return crew.pool.run('refine', { block: { rows: rows.map((row) => row.slice(from, to)), ends }, tree, branches, alphabet: crew.alphabet });
   });
   return rows.map((_, row) => concatenate(refined.map((block) => block[row]!)));
 }

@@ -6,26 +6,33 @@ import { bandAround } from './band.ts';
 import { pathScore } from './costs.ts';
 import type { ProfileAligner } from './profile-aligner.ts';
 import { addRow, emptyProfile, mergeProfiles } from './profile.ts';
-import type { Profile } from './profile.ts';
+import type { Ends, Profile } from './profile.ts';
 
 const ROUNDS = 2;
 const MARGIN = 8;
 const LEAST_GAIN = 1e-4;
 
+/** Some columns of an alignment. */
+export interface Block {
+  rows: Uint8Array[];
+  ends: Ends;
+}
+
 /** The profile of some rows without the columns that they leave empty. `members` is asked for only if there are any. */
-function compacted(profile: Profile, kept: Int32Array, size: number, rows: readonly Uint8Array[], weights: Float32Array, members: () => Iterable<number>): Profile {
+function compacted(profile: Profile, kept: Int32Array, size: number, { rows, ends }: Block, weights: Float32Array, members: () => Iterable<number>): Profile {
   if (kept.length === profile.columns) return profile;
   const { planes } = emptyProfile(kept.length, size);
   const [from, to] = [profile.columns + 1, kept.length + 1];
   for (let plane = 0; plane <= size; plane++)
     for (let column = 0; column < kept.length; column++) planes[plane * to + column + 1] = profile.planes[plane * from + kept[column]! + 1]!;
-  const own = [...members()];
+  let own: Iterable<number> | undefined;
   for (let column = 0; column <= kept.length; column++) {
     const before = column > 0 ? kept[column - 1]! : -1;
     const after = column < kept.length ? kept[column]! : profile.columns;
+    const share = column === 0 ? ends[0] : column === kept.length ? ends[1] : 1;
     let joined = 0;
     if (after === before + 1) joined = profile.planes[(size + 1) * from + after]!;
-    else for (const row of own) if (rows[row]![before] !== GAP_CODE && rows[row]![after] !== GAP_CODE) joined += weights[row]!;
+    else for (const row of (own ??= members())) if (rows[row]![before] !== GAP_CODE && rows[row]![after] !== GAP_CODE) joined += share * weights[row]!;
     planes[(size + 1) * to + column] = joined;
   }
   return { columns: kept.length, weight: profile.weight, planes };
@@ -35,14 +42,14 @@ function compacted(profile: Profile, kept: Int32Array, size: number, rows: reado
  * Parts the rows at a branch of the tree, aligns the two groups again, and keeps the result if it scores better
  * (Hirosawa et al. 1995). It tries at most `branches` branches, those of the largest clades.
  */
-export function refineRows(given: readonly Uint8Array[], tree: GuideTree, branches: number, aligner: ProfileAligner): Uint8Array[] {
+export function refineRows({ rows: given, ends }: Block, tree: GuideTree, branches: number, aligner: ProfileAligner): Uint8Array[] {
   const { weights } = tree;
   const { size } = aligner.costs;
   const clades = cladesOf(tree).slice(0, -1).toSorted((a, b) => a.length - b.length).slice(-branches);
-  let rows = [...given];
+  let rows = given;
   const sumOf = (members: Iterable<number>): Profile => {
     const profile = emptyProfile(rows[0]!.length, size);
-    for (const row of members) addRow(profile, rows[row]!, weights[row]!);
+    for (const row of members) addRow(profile, rows[row]!, weights[row]!, ends);
     return profile;
   };
   let whole = sumOf(rows.keys());
@@ -59,8 +66,8 @@ export function refineRows(given: readonly Uint8Array[], tree: GuideTree, branch
 
     const sides = new Uint8Array(rows.length).fill(1);
     for (const row of clade) sides[row] = 0;
-    const first = compacted(inside, kept[0], size, rows, weights, () => clade);
-    const second = compacted(outside, kept[1], size, rows, weights, () => [...rows.keys()].filter((row) => sides[row]));
+    const first = compacted(inside, kept[0], size, { rows, ends }, weights, () => clade);
+    const second = compacted(outside, kept[1], size, { rows, ends }, weights, () => [...rows.keys()].filter((row) => sides[row]));
     const path = aligner.align(first, second, bandAround(now, first.columns, second.columns, MARGIN));
     if (samePath(path, now)) return false;
     if (pathScore(first, second, path, aligner.costs) < pathScore(first, second, now, aligner.costs) + LEAST_GAIN) return false;
