@@ -8,10 +8,13 @@ import {
 import type { AlignmentDrawing } from '@egps/figures/internal';
 import { blobSource, detectFormat, readAlignment, writeAlignment } from '@egps/formats';
 import type { Alignment, AlignmentFormat, ByteSource } from '@egps/formats';
+import type { AlignAnalysisOptions } from '@egps/phylo';
+import { InputError } from '@egps/runtime';
 import { counted, createCheckpoint, grouped, quoted } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
+import { property, state } from 'lit/decorators.js';
+import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
 import { textBlob } from '../core/files.ts';
@@ -21,10 +24,14 @@ import { FigureElement } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
 import { Onward, onwardStyles } from '../phylo/onward.ts';
-import { button, valueOf } from '../ui/controls.ts';
+import type { Finished } from '../phylo/runner.ts';
+import { button, group, valueOf } from '../ui/controls.ts';
+import { Aligning } from './aligning.ts';
+import type { AlignEngines } from './aligning.ts';
 import { centredOn, hitAt, spanning } from './picking.ts';
 import { findNext } from './search.ts';
 import { alignmentSettings } from './settings.ts';
+import { tooltipOf } from './tooltip.ts';
 
 const SAVED: [format: AlignmentFormat, label: string, suffix: string][] = [
   ['fasta', 'FASTA', 'fasta'],
@@ -35,10 +42,26 @@ const SAVED: [format: AlignmentFormat, label: string, suffix: string][] = [
   ['phylip', 'PHYLIP', 'phy'],
   ['nexus', 'NEXUS', 'nex'],
 ];
-const GAP = 45;
+
+/** Undefined for FASTA that is no alignment. If it is at fault in another way, the aligner says so. */
+async function alignmentIn(source: ByteSource, task: JobTask): Promise<Alignment | undefined> {
+  try {
+    return await readAlignment(source, task);
+  } catch (error) {
+    if (error instanceof InputError && (await detectFormat(source, task)).format === 'fasta') return undefined;
+    throw error;
+  }
+}
+
+async function arrange(alignment: Alignment, task: JobTask): Promise<AlignmentLayout> {
+  const arranged = new AlignmentLayout(alignment);
+  const checkpoint = createCheckpoint(task);
+  for (const _ of arranged.consensus.steps()) await checkpoint();
+  return arranged;
+}
 
 /**
- * Shows an alignment of any size, and leads on to its distances and its tree.
+ * Shows an alignment of any size, and leads on to its distances and its tree. Unaligned sequences are aligned first.
  *
  * @attr layout - `continuous` or `wrapped`.
  * @attr scheme - The colours.
@@ -53,11 +76,47 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
 
   protected override readonly scrolls = true;
   readonly #onward = new Onward(this);
+  readonly #aligning = new Aligning(this);
+  /** The file of sequences, unless they came as a model or in a saved view. */
   #source: ByteSource | undefined;
+  /** The alignment as it came, if it was one. */
+  #original: AlignmentLayout | undefined;
+  #finished: Finished<Alignment> | undefined;
+  #aligns = false;
   #anchor: CellRange | undefined;
 
   get alignment(): Alignment | undefined {
     return this.arranged?.alignment;
+  }
+
+  /** Whether to align the data even if they are an alignment already, or of one length. */
+  get aligns(): boolean {
+    return this.#aligns;
+  }
+  @property({ type: Boolean }) set aligns(aligns: boolean) {
+    this.#aligns = aligns;
+    this.reopen();
+  }
+
+  /** How sequences are aligned. Setting them opens the data again. */
+  get options(): Omit<AlignAnalysisOptions, 'to'> {
+    return this.#aligning.form.values;
+  }
+  @property({ attribute: false }) set options(options: Omit<AlignAnalysisOptions, 'to'>) {
+    this.#aligning.form.values = { ...options };
+    this.reopen();
+  }
+
+  /** Further aligners for the form to offer. */
+  get engines(): AlignEngines | undefined {
+    return this.#aligning.engines;
+  }
+  @property({ attribute: false }) set engines(engines: AlignEngines | undefined) {
+    this.#aligning.engines = engines;
+  }
+
+  override get analysis(): AnalysisRun | undefined {
+    return this.#finished?.run;
   }
 
   /** The selected rows and columns, or else all. */
@@ -91,7 +150,7 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
     return [
       view.selection
         ? `Selected: ${size}, from column ${grouped(view.selection.columns[0] + 1)}.`
-        : `${size}.`,
+        : (this.#finished?.notes.join(' ') ?? `${size}.`),
       unfound ? `No name or motif matches ${quoted(unfound)}.` : '',
     ];
   }
@@ -109,7 +168,7 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
   }
 
   protected clear(): void {
-    this.arranged = this.#source = this.#anchor = this.unfound = undefined;
+    this.arranged = this.#source = this.#original = this.#finished = this.#anchor = this.unfound = undefined;
     this.#onward.close();
     this.plot.invalidate();
   }
@@ -120,12 +179,12 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
       source && (await detectFormat(source, task)).format === 'saved-view'
         ? await readSaved('alignment', source, task)
         : undefined;
-    const arranged = new AlignmentLayout(
-      'model' in input ? unpackAlignment(input.model) : (saved?.data ?? (await readAlignment(source!, task))),
-    );
-    const checkpoint = createCheckpoint(task);
-    for (const _ of arranged.consensus.steps()) await checkpoint();
-    [this.arranged, this.#source] = [arranged, saved ? undefined : source];
+    const alignment = 'model' in input ? unpackAlignment(input.model) : (saved?.data ?? (await alignmentIn(source!, task)));
+    const original = alignment && (await arrange(alignment, task));
+    task.signal.throwIfAborted();
+    [this.#original, this.#source] = [original, saved ? undefined : source];
+    if (!original || this.aligns) return this.#align(task);
+    this.arranged = original;
     this.showNew(saved?.view);
   }
 
@@ -183,26 +242,7 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
 
   protected tooltipAt(point: Point, drawing: AlignmentDrawing): Tooltip | undefined {
     const { row, column } = hitAt(point, drawing) ?? {};
-    const { alignment, consensus } = this.arranged!;
-    if (column === undefined)
-      return row === undefined ? undefined : { content: html`<strong>${alignment.names[row]}</strong>` };
-    const common = html`<p>
-      Consensus ${String.fromCharCode(consensus.letterAt(column))},
-      ${(100 * consensus.shareAt(column)).toFixed(1)}%
-    </p>`;
-    if (row === undefined) return { content: html`<strong>Column ${grouped(column + 1)}</strong>${common}` };
-    const sequence = alignment.sequences[row]!;
-    let position = 0;
-    for (let at = 0; at <= column; at++) if (sequence[at] !== GAP) position++;
-    const what =
-      sequence[column] === GAP
-        ? 'A gap after position'
-        : `${String.fromCharCode(sequence[column]!)} at position`;
-    return {
-      content: html`<strong>${alignment.names[row]}</strong>
-        <p>Column ${grouped(column + 1)}. ${what} ${grouped(position)}</p>
-        ${common}`,
-    };
+    return tooltipOf(this.arranged!, row, column);
   }
 
   protected selectAt(point: Point, drawing: AlignmentDrawing, { shiftKey }: MouseEvent): void {
@@ -254,11 +294,20 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
           { label: 'Tree', disabled },
           this.attempt(() => this.#goOn('egps-tree')),
         )}
-        ${this.saveMenu(...items)}
+        ${this.copyCommand()} ${this.saveMenu(...items)}
       </span>`;
   }
 
   protected renderPanel(): Content {
+    if (!this.#source && !this.#original) return nothing;
+    const form = this.#aligning.render(this.arranged ? 'Align again' : 'Align', () => this.job.run((task) => this.#align(task)));
+    const original = this.#original;
+    const back = original && this.arranged !== original ? html`<section>${button({ label: 'Show it as it came' }, () => this.#show(original))}</section>` : nothing;
+    // In one place throughout, so that the form keeps its focus and its folds.
+    return html`${original && !this.aligns ? group('Aligning', html`${form}${back}`) : html`${form}${back}`}${this.#settings()}`;
+  }
+
+  #settings(): Content {
     if (!this.alignment) return nothing;
     const { columns, names, alphabet } = this.alignment;
     const { width, height } = this.plot.size ?? { width: 600, height: 400 };
@@ -267,6 +316,27 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
       cellHeight: Math.min(16, (0.7 * height) / names.length),
     };
     return alignmentSettings(this.view, alphabet, fitting, (change) => this.changeView(change));
+  }
+
+  async #align(task: JobTask): Promise<void> {
+    const source = this.#source;
+    this.requestUpdate();
+    const finished = await this.#aligning.run(source ?? this.#asFile(this.#original!.alignment, this.stem), task);
+    const arranged = await arrange(finished.result, task);
+    task.signal.throwIfAborted();
+    this.#show(arranged, source ? finished : { ...finished, run: { ...finished.run, command: undefined } });
+  }
+
+  #show(arranged: AlignmentLayout, finished?: Finished<Alignment>): void {
+    if (!finished) this.job.reset();
+    [this.arranged, this.#finished, this.#anchor] = [arranged, finished, undefined];
+    // What is saved must not take the name of the input.
+    if (finished && !this.stem.endsWith('.aligned')) this.stem += '.aligned';
+    this.showNew();
+  }
+
+  #asFile(alignment: Alignment, stem: string): ByteSource {
+    return blobSource(textBlob(writeAlignment(alignment, 'fasta')), `${stem}.fasta`);
   }
 
   #select(selection: CellRange | null): void {
@@ -287,10 +357,8 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
   }
 
   #goOn(tag: 'egps-distances' | 'egps-tree'): Promise<void> {
-    const isWhole = this.#source && !this.view.selection;
-    const data = isWhole
-      ? this.#source
-      : blobSource(textBlob(writeAlignment(this.selected!, 'fasta')), `${this.stem}.fasta`);
+    const isAsItCame = this.#source && !this.#finished && !this.view.selection;
+    const data = isAsItCame ? this.#source : this.#asFile(this.selected!, this.stem);
     const isTree = tag === 'egps-tree';
     return this.#onward.offer({ element: { tag, title: `${isTree ? 'Tree' : 'Distances'}: ${this.stem}`, properties: { data, ...(isTree && { builds: true }) } } });
   }

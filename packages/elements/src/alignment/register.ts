@@ -6,6 +6,7 @@ import { EgpsAlignment } from './alignment.ts';
 define('egps-alignment', EgpsAlignment);
 
 export { EgpsAlignment };
+export type { AlignEngines } from './aligning.ts';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -30,6 +30,8 @@ export async function readSequences(source: ByteSource, task: Task = {}): Promis
   // In an alignment, dots may stand for the letters of the first sequence.
   const isAligned = sequences.every(({ length }) => length === sequences[0]!.length);
   if (isAligned && sequences.some((letters) => letters.includes('.'.charCodeAt(0)))) return readAlignment(source, task);
+  if (!isAligned && sequences.some((letters) => letters.includes(GAP)))
+    task.onWarning?.(`${source.name} has gaps, but sequences of different lengths. Its gaps are dropped.`);
   const repeated = repeatedNames(names);
   if (repeated.length > 0) task.onWarning?.(`In ${source.name}, sequences share a name: ${listed(repeated)}.`);
   return { names, sequences };
