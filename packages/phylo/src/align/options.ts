@@ -95,7 +95,7 @@ export const ALIGN_OPTIONS: Record<keyof EngineOptions, OptionDescription> = {
 
 /** Checks the values, and that the engine takes each. */
 export function resolveEngineOptions(given: object): EngineOptions & { engine: AlignEngine } {
-  const options = resolveOptions(ALIGN_OPTIONS, given) as EngineOptions & { engine: AlignEngine };
+  const options = resolveOptions(ALIGN_OPTIONS, given) as object as EngineOptions & { engine: AlignEngine };
   const { engine, iterations, strategy } = options;
   const stray = (Object.keys(options) as (keyof EngineOptions)[]).find((key) => key !== 'engine' && !ENGINE_KEYS[engine].includes(key));
   if (stray) {

@@ -24,7 +24,8 @@ export interface PairModel {
 /** The pair hidden Markov model of Do et al. (2005): the chance that each kind of gap opens, and that it goes on. */
 const SHORT = [0.012, 0.4] as const;
 const LONG = [0.008, 0.9] as const;
-const OVERHANG: [number, number] = [0.25, 0.97];
+/** An overhang at either end opens easily, and goes on as a long gap does. */
+const OVERHANG: [number, number] = [0.1, LONG[1]];
 
 export function pairModel(alphabet: Alphabet): PairModel {
   const { size, odds } = scoringOf(alphabet);

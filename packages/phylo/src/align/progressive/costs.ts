@@ -15,8 +15,8 @@ export interface Costs {
 }
 
 const BONUS = 0.123;
-/** A base tells a third of what an amino acid does. */
-const GAP_COSTS = { protein: 1.53, nucleotide: 3 * 1.53 };
+/** Equal bases tell about half of what equal amino acids do. */
+const GAP_COSTS = { protein: 1.53, nucleotide: 2 * 1.53 };
 
 export function costsOf(alphabet: Alphabet): Costs {
   const { size, frequencies, odds } = scoringOf(alphabet);

@@ -80,8 +80,8 @@ export function fill(from: usize, to: usize, best: usize, down: usize, trace: us
   const joinedAt = filledAt + secondPlane;
   const list = present;
   for (let row = from; row < to; row++) {
-    const low = 4 * <usize>load<u32>(band + 8 * row);
-    const high = 4 * <usize>load<u32>(band + 8 * row, 4);
+    const low = <usize>load<u32>(band + row * 8) << 2;
+    const high = <usize>load<u32>(band + row * 8, 4) << 2;
     const listEnd = listCodes(row);
     const downCost = f32x4.splat(halfGap * load<f32>(first + size * firstPlane + 4 * row));
     const acrossCost = f32x4.splat(halfGap * load<f32>(first + (size + 1) * firstPlane + 4 * row));
