@@ -4,10 +4,20 @@ import type { Example, Tool } from './tool.ts';
 
 const LABEL = 'Align';
 
-async function alignOnServer(fasta: string, options: Record<string, string>, { signal }: Task): Promise<string> {
-  const response = await fetch(`align?${new URLSearchParams(options)}`, { method: 'POST', body: fasta, signal: signal ?? null }).catch(() => {
+async function alignOnServer(
+  fasta: string,
+  options: Record<string, string>,
+  { signal }: Task,
+): Promise<string> {
+  const response = await fetch(`align?${new URLSearchParams(options)}`, {
+    method: 'POST',
+    body: fasta,
+    signal: signal ?? null,
+  }).catch(() => {
     signal?.throwIfAborted();
-    throw new InputError('egps open does not answer', { remedy: 'Start it again, or use the built-in engine' });
+    throw new InputError('egps open does not answer', {
+      remedy: 'Start it again, or use the built-in engine',
+    });
   });
   const text = await response.text();
   if (response.ok) return text;

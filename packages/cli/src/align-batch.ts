@@ -27,7 +27,10 @@ function outputsOf(inputs: readonly ByteSource[], folder: string, { to = 'fasta'
   const firsts = new Map<string, string>();
   for (const [at, output] of outputs.entries()) {
     const [other, { name }] = [firsts.get(output.toLowerCase()), inputs[at]!];
-    if (other !== undefined) throw new UsageError(`${other} and ${name} would both be written to ${output}. Rename one, or align them in two runs.`);
+    if (other !== undefined)
+      throw new UsageError(
+        `${other} and ${name} would both be written to ${output}. Rename one, or align them in two runs.`,
+      );
     firsts.set(output.toLowerCase(), name);
   }
   try {
@@ -41,11 +44,20 @@ function outputsOf(inputs: readonly ByteSource[], folder: string, { to = 'fasta'
 }
 
 /** A file that cannot be aligned does not stop the others. */
-async function alignEach(inputs: readonly ByteSource[], folder: string, options: Options, task: Task): Promise<Written[]> {
+async function alignEach(
+  inputs: readonly ByteSource[],
+  folder: string,
+  options: Options,
+  task: Task,
+): Promise<Written[]> {
   const outputs = outputsOf(inputs, folder, options);
   const [written, failed]: [Written[], string[]] = [[], []];
   for (const [at, input] of inputs.entries()) {
-    const own: Task = { ...task, onProgress: ({ stage, fraction }) => task.onProgress?.({ stage: `File ${at + 1} of ${inputs.length}: ${stage}`, fraction }) };
+    const own: Task = {
+      ...task,
+      onProgress: ({ stage, fraction }) =>
+        task.onProgress?.({ stage: `File ${at + 1} of ${inputs.length}: ${stage}`, fraction }),
+    };
     try {
       const report = await single.run({ input }, options, own);
       await writeOutput(outputs[at], inLargePieces(report.text()));
@@ -57,7 +69,10 @@ async function alignEach(inputs: readonly ByteSource[], folder: string, options:
     }
   }
   if (failed.length === 0) return written;
-  throw new InputError(`${failed.length} of ${counted(inputs.length, 'file')} could not be aligned: ${listed(failed)}`, { remedy: written.length > 0 ? `The others are in ${folder}` : undefined });
+  throw new InputError(
+    `${failed.length} of ${counted(inputs.length, 'file')} could not be aligned: ${listed(failed)}`,
+    { remedy: written.length > 0 ? `The others are in ${folder}` : undefined },
+  );
 }
 
 /** `egps align`: the analysis with the installed engines, on one file or on a batch. */
@@ -67,15 +82,27 @@ export const alignCommand: Analysis<{ input: ByteSource[] }, Options, AlignRepor
   inputs: { input: { ...single.inputs['input']!, type: 'files' } },
   options: {
     ...single.options,
-    outDir: { type: 'text', flag: 'out-dir', placeholder: 'FOLDER', label: 'Folder', help: 'Align each file by itself, to NAME.aligned.fasta in this folder, and list those files. Several files need it.' },
+    outDir: {
+      type: 'text',
+      flag: 'out-dir',
+      placeholder: 'FOLDER',
+      label: 'Folder',
+      help: 'Align each file by itself, to NAME.aligned.fasta in this folder, and list those files. Several files need it.',
+    },
   },
   async run({ input }, options, task = {}) {
     const { engine } = resolveEngineOptions(options);
-    if (!options.outDir && input.length > 1) throw new UsageError('Several files are aligned one by one. Name a folder for the results with --out-dir.');
+    if (!options.outDir && input.length > 1)
+      throw new UsageError(
+        'Several files are aligned one by one. Name a folder for the results with --out-dir.',
+      );
     if (engine !== 'builtin') await requireProgram(engine);
-    return options.outDir ? alignEach(input, options.outDir, options, task) : single.run({ input: input[0]! }, options, task);
+    return options.outDir
+      ? alignEach(input, options.outDir, options, task)
+      : single.run({ input: input[0]! }, options, task);
   },
   toText: (result) => (Array.isArray(result) ? result.map(({ output }) => `${output}\n`) : result.text()),
-  toJson: (result) => (Array.isArray(result) ? { files: result.map(({ output }) => output) } : single.toJson(result)),
+  toJson: (result) =>
+    Array.isArray(result) ? { files: result.map(({ output }) => output) } : single.toJson(result),
   notes: (result) => (Array.isArray(result) ? result.map(({ note }) => note) : single.notes(result)),
 };

@@ -19,17 +19,30 @@ function standIn(name, script?) {
   if (script) writeFileSync(join(folder, 'mafft'), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
   return { PATH: folder, TMPDIR: join(folder, 'tmp') };
 }
-const withMafft = (env, more = '') => spawnSync(node, words(`align raw.fa --engine mafft ${more}`), { cwd, env, encoding: 'utf8' });
+const withMafft = (env, more = '') =>
+  spawnSync(node, words(`align raw.fa --engine mafft ${more}`), { cwd, env, encoding: 'utf8' });
 
 test('one file is aligned to standard output', () => {
-  expect(egps('align -', RAW)).toMatchObject({ status: 0, stdout: ALIGNED, stderr: 'note: Aligned 2 protein sequences in 16 columns, with the built-in consistency method.\n' });
-  expect(JSON.parse(egps('align raw.fa --json --method progressive').stdout)).toMatchObject({ method: 'progressive', columns: 16 });
+  expect(egps('align -', RAW)).toMatchObject({
+    status: 0,
+    stdout: ALIGNED,
+    stderr: 'note: Aligned 2 protein sequences in 16 columns, with the built-in consistency method.\n',
+  });
+  expect(JSON.parse(egps('align raw.fa --json --method progressive').stdout)).toMatchObject({
+    method: 'progressive',
+    columns: 16,
+  });
 });
 
 test('a batch goes into a folder, and a bad file does not stop the others', () => {
-  expect(egps('align raw.fa a.fa')).toMatchObject({ status: 2, stderr: expect.stringContaining('--out-dir') });
+  expect(egps('align raw.fa a.fa')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--out-dir'),
+  });
   expect(egps('align raw.fa ./raw.fa --out-dir twice').stderr).toContain('would both be written');
-  expect(egps('align raw.fa a.fa --out-dir good --to clustal').stdout).toBe('good/raw.aligned.aln\ngood/a.aligned.aln\n');
+  expect(egps('align raw.fa a.fa --out-dir good --to clustal').stdout).toBe(
+    'good/raw.aligned.aln\ngood/a.aligned.aln\n',
+  );
   const { status, stderr } = egps('align bad.fa raw.fa --out-dir mixed');
   expect([status, readdirSync(join(cwd, 'mixed'))]).toEqual([1, ['raw.aligned.fasta']]);
   expect(stderr).toMatch(/bad\.fa, line 2[^]*1 of 2 files could not be aligned: "bad\.fa"/);
@@ -37,9 +50,14 @@ test('a batch goes into a folder, and a bad file does not stop the others', () =
 });
 
 test('a missing program says how to install it, and a failing one what it said', () => {
-  expect(withMafft(standIn('none'))).toMatchObject({ status: 1, stderr: expect.stringContaining('sudo apt install mafft') });
+  expect(withMafft(standIn('none'))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('sudo apt install mafft'),
+  });
   const env = standIn('failing', 'echo "$@" >&2; exit 3');
-  expect(withMafft(env, '--strategy l-ins-i --gap-open 2 --threads 1').stderr).toContain('MAFFT failed (status 3): --localpair --amino --maxiterate 1000 --op 2 --thread 1 --threadit 0 input.fasta');
+  expect(withMafft(env, '--strategy l-ins-i --gap-open 2 --threads 1').stderr).toContain(
+    'MAFFT failed (status 3): --localpair --amino --maxiterate 1000 --op 2 --thread 1 --threadit 0 input.fasta',
+  );
   expect(readdirSync(env.TMPDIR)).toEqual([]);
 });
 
@@ -47,26 +65,40 @@ test('the server takes only the fixed options', async () => {
   vi.stubEnv('PATH', standIn('fixed', 'printf ">s2\\nMKVLAAGIW---TYHC\\n>s1\\nMKVLAAGIWDERTYHC\\n"').PATH);
   expect(await installedEngines()).toEqual(['mafft']);
   expect(await alignWithEngine(RAW, { engine: 'mafft', gapOpen: '2' }, {})).toBe(ALIGNED);
-  for (const options of [{ engine: 'builtin' }, { to: 'nexus' }, { constructor: 'x' }, { guide: 'quick' }, { gapOpen: '2 --x' }, { strategy: 'x' }])
-    await expect(alignWithEngine(RAW, { engine: 'mafft', ...options }, {})).rejects.toMatchObject({ name: 'UsageError' });
+  for (const options of [
+    { engine: 'builtin' },
+    { to: 'nexus' },
+    { constructor: 'x' },
+    { guide: 'quick' },
+    { gapOpen: '2 --x' },
+    { strategy: 'x' },
+  ])
+    await expect(alignWithEngine(RAW, { engine: 'mafft', ...options }, {})).rejects.toMatchObject({
+      name: 'UsageError',
+    });
 });
 
-test.each(['cancel', 'signal'])('a %s ends the program and its children, and leaves no files', async (how) => {
-  const beats = join(cwd, `${how}.beats`);
-  const env = standIn(how, `(while :; do echo >> '${beats}'; /bin/sleep 0.02; done) & wait`);
-  const started = () => vi.waitUntil(() => existsSync(beats), 20_000);
-  if (how === 'cancel') {
-    for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
-    const controller = new AbortController();
-    void started().then(() => controller.abort(new Error('stopped')));
-    await expect(alignWithEngine(RAW, { engine: 'mafft' }, { signal: controller.signal })).rejects.toThrow('stopped');
-  } else {
-    const child = spawn(node, words('align raw.fa --engine mafft'), { cwd, env });
-    await started();
-    child.kill('SIGINT');
-    expect(await once(child, 'close')).toEqual([null, 'SIGINT']);
-  }
-  const before = readFileSync(beats).length;
-  await new Promise((resolve) => setTimeout(resolve, 300));
-  expect([readFileSync(beats).length, readdirSync(env.TMPDIR)]).toEqual([before, []]);
-});
+test.each(['cancel', 'signal'])(
+  'a %s ends the program and its children, and leaves no files',
+  async (how) => {
+    const beats = join(cwd, `${how}.beats`);
+    const env = standIn(how, `(while :; do echo >> '${beats}'; /bin/sleep 0.02; done) & wait`);
+    const started = () => vi.waitUntil(() => existsSync(beats), 20_000);
+    if (how === 'cancel') {
+      for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+      const controller = new AbortController();
+      void started().then(() => controller.abort(new Error('stopped')));
+      await expect(alignWithEngine(RAW, { engine: 'mafft' }, { signal: controller.signal })).rejects.toThrow(
+        'stopped',
+      );
+    } else {
+      const child = spawn(node, words('align raw.fa --engine mafft'), { cwd, env });
+      await started();
+      child.kill('SIGINT');
+      expect(await once(child, 'close')).toEqual([null, 'SIGINT']);
+    }
+    const before = readFileSync(beats).length;
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    expect([readFileSync(beats).length, readdirSync(env.TMPDIR)]).toEqual([before, []]);
+  },
+);

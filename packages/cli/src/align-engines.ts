@@ -12,10 +12,15 @@ export async function installedEngines(): Promise<string[]> {
 }
 
 /** Aligned FASTA, with the names and in the order of the input. The options are `engine` and that engine's own. */
-export async function alignWithEngine(fasta: string, options: Record<string, string>, task: Task): Promise<string> {
+export async function alignWithEngine(
+  fasta: string,
+  options: Record<string, string>,
+  task: Task,
+): Promise<string> {
   const unknown = Object.keys(options).find((key) => !Object.hasOwn(ALIGN_OPTIONS, key));
   if (unknown !== undefined) throw new UsageError(`There is no option ${quoted(unknown)}.`);
-  if (!PROGRAM_NAMES.includes(options['engine'] ?? '')) throw new UsageError(`The engine must be ${PROGRAM_NAMES.join(' or ')}.`);
+  if (!PROGRAM_NAMES.includes(options['engine'] ?? ''))
+    throw new UsageError(`The engine must be ${PROGRAM_NAMES.join(' or ')}.`);
   const report = await alignAnalysisWith(runProgram).run({ input: memorySource(fasta) }, options, task);
   return [...report.text()].join('');
 }

@@ -40,12 +40,24 @@ function decimal(value: number): string {
 const PROGRAMS: Record<string, Program> = {
   mafft: {
     commands: ['mafft'],
-    words({ strategy = 'auto', alphabet, blosum, gapOpen, gapExtend, iterations = STRATEGIES[strategy].iterations }, threads) {
+    words(
+      {
+        strategy = 'auto',
+        alphabet,
+        blosum,
+        gapOpen,
+        gapExtend,
+        iterations = STRATEGIES[strategy].iterations,
+      },
+      threads,
+    ) {
       const valued = { '--maxiterate': iterations, '--bl': blosum, '--op': gapOpen, '--ep': gapExtend };
       return [
         ...STRATEGIES[strategy].words,
         alphabet === 'protein' ? '--amino' : '--nuc',
-        ...Object.entries(valued).flatMap(([flag, value]) => (value === undefined ? [] : [flag, decimal(Number(value))])),
+        ...Object.entries(valued).flatMap(([flag, value]) =>
+          value === undefined ? [] : [flag, decimal(Number(value))],
+        ),
         // Refinement on several threads gives another result each time.
         ...['--thread', String(threads), '--threadit', '0'],
         INPUT,
@@ -74,7 +86,10 @@ export async function findProgram(engine: string): Promise<string | undefined> {
   for (const command of PROGRAMS[engine]!.commands) {
     for (const folder of folders) {
       const path = resolve(folder, isWindows ? `${command}.exe` : command);
-      const runs = await access(path, constants.X_OK).then(async () => (await stat(path)).isFile(), () => false);
+      const runs = await access(path, constants.X_OK).then(
+        async () => (await stat(path)).isFile(),
+        () => false,
+      );
       if (runs) return path;
     }
   }
@@ -90,7 +105,13 @@ export async function requireProgram(engine: Options['engine']): Promise<string>
 }
 
 /** Runs a program in a folder of its own. However the run or this process ends, the program and the folder go too. */
-async function runInFolder(path: string, words: string[], fasta: string, output: string | undefined, { signal }: Task): Promise<string | { failure: string }> {
+async function runInFolder(
+  path: string,
+  words: string[],
+  fasta: string,
+  output: string | undefined,
+  { signal }: Task,
+): Promise<string | { failure: string }> {
   const folder = mkdtempSync(join(tmpdir(), 'egps-align-'));
   let running: number | undefined;
   const stop = (): void => {
@@ -116,7 +137,12 @@ async function runInFolder(path: string, words: string[], fasta: string, output:
     await writeFile(join(folder, INPUT), fasta);
     signal?.throwIfAborted();
     const env = { ...process.env, TMPDIR: folder, MAFFT_TMPDIR: folder };
-    const child = spawn(path, words, { cwd: folder, env, detached: !isWindows, stdio: ['ignore', 'pipe', 'pipe'] });
+    const child = spawn(path, words, {
+      cwd: folder,
+      env,
+      detached: !isWindows,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
     running = child.pid;
     let [printed, said] = ['', ''];
     child.stdout.setEncoding('utf8').on('data', (text: string) => (printed += text));
@@ -128,8 +154,15 @@ async function runInFolder(path: string, words: string[], fasta: string, output:
     signal?.throwIfAborted();
     const result = output ? await readFile(join(folder, output), 'utf8').catch(() => '') : printed;
     if (status === 0 && result !== '') return result;
-    const lastWords = (output ? printed + said : said).trim().split(/\s*[\r\n]\s*/).slice(-3).join(' ').slice(-300);
-    return { failure: `(${typeof status === 'number' ? 'status ' : ''}${status})${lastWords && `: ${lastWords.replace(/\.$/, '')}`}` };
+    const lastWords = (output ? printed + said : said)
+      .trim()
+      .split(/\s*[\r\n]\s*/)
+      .slice(-3)
+      .join(' ')
+      .slice(-300);
+    return {
+      failure: `(${typeof status === 'number' ? 'status ' : ''}${status})${lastWords && `: ${lastWords.replace(/\.$/, '')}`}`,
+    };
   } finally {
     signal?.removeEventListener('abort', stop);
     for (const name of SIGNALS) process.off(name, abandon);

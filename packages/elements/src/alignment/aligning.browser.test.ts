@@ -3,7 +3,11 @@ import { find, loaded, press, settled, textOf, until } from '../testing/page.ts'
 
 const RAW = '>a\nMKVLAAGIWDERTYHC\n>b\nMKVLAAGIWTYHC\n';
 const SHIFTED = '>a\nMKVLAAGIWDERTYHC\n>b\nMKVLAAGIWTYHC---\n';
-const open = (text, more = {}) => loaded('<egps-alignment controls style="width:900px"></egps-alignment>', { data: new File([text], 'raw.fa'), ...more });
+const open = (text, more = {}) =>
+  loaded('<egps-alignment controls style="width:900px"></egps-alignment>', {
+    data: new File([text], 'raw.fa'),
+    ...more,
+  });
 const second = (viewer) => new TextDecoder().decode(viewer.alignment.sequences[1]);
 
 describe('aligning in <egps-alignment>', () => {
@@ -30,7 +34,10 @@ describe('aligning in <egps-alignment>', () => {
   it("offers the page's engines with their own options, and cancels one", async () => {
     const calls = [];
     const align = (_, options, { signal }) => new Promise(() => calls.push({ options, signal }));
-    const viewer = await open(RAW, { engines: { names: ['clustalw'], align }, options: { method: 'progressive' } });
+    const viewer = await open(RAW, {
+      engines: { names: ['clustalw'], align },
+      options: { method: 'progressive' },
+    });
     const choice = find(viewer, 'select[aria-label="Engine"]');
     expect([...choice.options].map(({ value }) => value)).to.eql(['builtin', 'clustalw']);
     choice.value = 'clustalw';
@@ -38,7 +45,9 @@ describe('aligning in <egps-alignment>', () => {
     await press(viewer, 'Align again');
     await until(() => textOf(viewer, '.status').includes('Aligning with ClustalW'));
     await press(viewer, 'Cancel');
-    expect(calls.map(({ options, signal }) => [options, signal.aborted])).to.eql([[{ engine: 'clustalw', alphabet: 'protein' }, true]]);
+    expect(calls.map(({ options, signal }) => [options, signal.aborted])).to.eql([
+      [{ engine: 'clustalw', alphabet: 'protein' }, true],
+    ]);
     expect(second(viewer)).to.equal('MKVLAAGIW---TYHC');
   });
 });

@@ -38,10 +38,17 @@ export class Aligning {
     const analysis = this.#analysis(code);
     // What was typed for another engine is kept, but not used.
     const keys = ['engine', ...this.#keys(code)];
-    const options = this.form.read({ inputs: {}, options: Object.fromEntries(keys.map((key) => [key, analysis.options[key]!])) });
+    const options = this.form.read({
+      inputs: {},
+      options: Object.fromEntries(keys.map((key) => [key, analysis.options[key]!])),
+    });
     const report = await analysis.run({ input }, options, task);
     const { names, sequences, columns, alphabet } = report;
-    return { result: { names, sequences, columns, alphabet }, notes: analysis.notes(report), run: analysisRun(analysis, { input }, options) };
+    return {
+      result: { names, sequences, columns, alphabet },
+      notes: analysis.notes(report),
+      run: analysisRun(analysis, { input }, options),
+    };
   }
 
   render(label: string, run: () => void): Content {
@@ -54,7 +61,9 @@ export class Aligning {
     const analysis = this.#analysis(code);
     const keys = this.#keys(code);
     const names = ['builtin', ...(this.engines?.names ?? [])];
-    const choices = Object.entries(code.ENGINE_LABELS).flatMap(([value, own]) => (names.includes(value) ? { value, label: own } : []));
+    const choices = Object.entries(code.ENGINE_LABELS).flatMap(([value, own]) =>
+      names.includes(value) ? { value, label: own } : [],
+    );
     const engine = { ...code.ALIGN_OPTIONS.engine, type: 'choice', choices, default: 'builtin' } as const;
     const hasChoice = choices.length > 1 || this.#engine !== 'builtin';
     return runForm(

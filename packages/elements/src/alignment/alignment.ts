@@ -48,7 +48,8 @@ async function alignmentIn(source: ByteSource, task: JobTask): Promise<Alignment
   try {
     return await readAlignment(source, task);
   } catch (error) {
-    if (error instanceof InputError && (await detectFormat(source, task)).format === 'fasta') return undefined;
+    if (error instanceof InputError && (await detectFormat(source, task)).format === 'fasta')
+      return undefined;
     throw error;
   }
 }
@@ -179,7 +180,8 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
       source && (await detectFormat(source, task)).format === 'saved-view'
         ? await readSaved('alignment', source, task)
         : undefined;
-    const alignment = 'model' in input ? unpackAlignment(input.model) : (saved?.data ?? (await alignmentIn(source!, task)));
+    const alignment =
+      'model' in input ? unpackAlignment(input.model) : (saved?.data ?? (await alignmentIn(source!, task)));
     const original = alignment && (await arrange(alignment, task));
     task.signal.throwIfAborted();
     [this.#original, this.#source] = [original, saved ? undefined : source];
@@ -300,9 +302,14 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
 
   protected renderPanel(): Content {
     if (!this.#source && !this.#original) return nothing;
-    const form = this.#aligning.render(this.arranged ? 'Align again' : 'Align', () => this.job.run((task) => this.#align(task)));
+    const form = this.#aligning.render(this.arranged ? 'Align again' : 'Align', () =>
+      this.job.run((task) => this.#align(task)),
+    );
     const original = this.#original;
-    const back = original && this.arranged !== original ? html`<section>${button({ label: 'Show it as it came' }, () => this.#show(original))}</section>` : nothing;
+    const back =
+      original && this.arranged !== original
+        ? html`<section>${button({ label: 'Show it as it came' }, () => this.#show(original))}</section>`
+        : nothing;
     // In one place throughout, so that the form keeps its focus and its folds.
     return html`${original && !this.aligns ? group('Aligning', html`${form}${back}`) : html`${form}${back}`}${this.#settings()}`;
   }
@@ -321,7 +328,10 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
   async #align(task: JobTask): Promise<void> {
     const source = this.#source;
     this.requestUpdate();
-    const finished = await this.#aligning.run(source ?? this.#asFile(this.#original!.alignment, this.stem), task);
+    const finished = await this.#aligning.run(
+      source ?? this.#asFile(this.#original!.alignment, this.stem),
+      task,
+    );
     const arranged = await arrange(finished.result, task);
     task.signal.throwIfAborted();
     this.#show(arranged, source ? finished : { ...finished, run: { ...finished.run, command: undefined } });
@@ -360,6 +370,12 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
     const isAsItCame = this.#source && !this.#finished && !this.view.selection;
     const data = isAsItCame ? this.#source : this.#asFile(this.selected!, this.stem);
     const isTree = tag === 'egps-tree';
-    return this.#onward.offer({ element: { tag, title: `${isTree ? 'Tree' : 'Distances'}: ${this.stem}`, properties: { data, ...(isTree && { builds: true }) } } });
+    return this.#onward.offer({
+      element: {
+        tag,
+        title: `${isTree ? 'Tree' : 'Distances'}: ${this.stem}`,
+        properties: { data, ...(isTree && { builds: true }) },
+      },
+    });
   }
 }

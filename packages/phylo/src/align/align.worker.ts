@@ -25,14 +25,23 @@ let distanceOf: PairDistance | undefined;
 let held: { library: Library; weights: Float32Array } | undefined;
 
 const jobs = {
-  compare({ rows, aligned, alphabet }: { rows: readonly Uint8Array[]; aligned: boolean; alphabet: Alphabet }): void {
+  compare({
+    rows,
+    aligned,
+    alphabet,
+  }: {
+    rows: readonly Uint8Array[];
+    aligned: boolean;
+    alphabet: Alphabet;
+  }): void {
     distanceOf = (aligned ? rowDistances : wordDistances)(rows, alphabet);
   },
 
   /** Some rows of the lower triangle. */
   distances([from, to]: [number, number]): Float32Array<ArrayBuffer> {
     const values = new Float32Array((to * (to - 1) - from * (from - 1)) / 2);
-    for (let row = from, cell = 0; row < to; row++) for (let column = 0; column < row; column++) values[cell++] = distanceOf!(row, column);
+    for (let row = from, cell = 0; row < to; row++)
+      for (let column = 0; column < row; column++) values[cell++] = distanceOf!(row, column);
     return handOver(values);
   },
 
@@ -40,31 +49,53 @@ const jobs = {
     distanceOf = held = undefined;
   },
 
-  tree: ({ count, triangle }: { count: number; triangle: Float32Array[] }): GuideTree => guideTree(count, triangle),
+  tree: ({ count, triangle }: { count: number; triangle: Float32Array[] }): GuideTree =>
+    guideTree(count, triangle),
 
-  merge({ sides, alphabet }: { sides: readonly [Group, Group]; alphabet: Alphabet }): { path: Uint8Array; profile: Profile } {
+  merge({ sides, alphabet }: { sides: readonly [Group, Group]; alphabet: Alphabet }): {
+    path: Uint8Array;
+    profile: Profile;
+  } {
     aligner ??= new ProfileAligner(costsOf(alphabet));
     const { size } = aligner.costs;
-    const [first, second] = sides.map((side) => ('planes' in side ? side : profileOf(side.codes, side.weight, size))) as [Profile, Profile];
+    const [first, second] = sides.map((side) =>
+      'planes' in side ? side : profileOf(side.codes, side.weight, size),
+    ) as [Profile, Profile];
     const path = aligner.align(first, second, anchoredBand(first, second, size));
     return { path, profile: mergeProfiles(first, second, path, size) };
   },
 
-  refine({ block, tree, branches, alphabet }: { block: Block; tree: GuideTree; branches: number; alphabet: Alphabet }): Uint8Array[] {
+  refine({
+    block,
+    tree,
+    branches,
+    alphabet,
+  }: {
+    block: Block;
+    tree: GuideTree;
+    branches: number;
+    alphabet: Alphabet;
+  }): Uint8Array[] {
     return refineRows(block, tree, branches, (aligner ??= new ProfileAligner(costsOf(alphabet))));
   },
 
   /** The last sequence against each of the others. */
-  pairs({ sequences, alphabet }: { sequences: Uint8Array[]; alphabet: Alphabet }): { links: Links; distances: Float32Array } {
+  pairs({ sequences, alphabet }: { sequences: Uint8Array[]; alphabet: Alphabet }): {
+    links: Links;
+    distances: Float32Array;
+  } {
     const [last, others, model] = [sequences.at(-1)!, sequences.slice(0, -1), pairModel(alphabet)];
     const pairs = others.map((other) => posteriors(kernel, last, other, model));
     return {
       links: joinLinks(pairs, last.length, offsetsOf(others)),
-      distances: Float32Array.from(pairs, (links, at) => Math.max(0, 1 - expectedAccuracy(kernel, links, others[at]!.length))),
+      distances: Float32Array.from(pairs, (links, at) =>
+        Math.max(0, 1 - expectedAccuracy(kernel, links, others[at]!.length)),
+      ),
     };
   },
 
-  library: ({ halves, offsets }: { halves: Links[]; offsets: Int32Array }): Library => libraryOf(halves, offsets),
+  library: ({ halves, offsets }: { halves: Links[]; offsets: Int32Array }): Library =>
+    libraryOf(halves, offsets),
 
   hold(given: { library: Library; weights: Float32Array }): void {
     held = given;
@@ -72,7 +103,10 @@ const jobs = {
 
   reconcile: (sequence: number): Links => consistentLinks(held!.library, held!.weights, sequence),
 
-  assemble: ({ library, tree }: { library: Library; tree: GuideTree }, report: (fraction: number) => void): Int32Array => assemble(kernel, library, tree, report),
+  assemble: (
+    { library, tree }: { library: Library; tree: GuideTree },
+    report: (fraction: number) => void,
+  ): Int32Array => assemble(kernel, library, tree, report),
 };
 
 export type AlignJobs = typeof jobs;

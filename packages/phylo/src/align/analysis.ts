@@ -23,13 +23,27 @@ export interface AlignReport extends Alignment {
 export type AlignAnalysis = Analysis<{ input: ByteSource }, AlignAnalysisOptions, AlignReport>;
 
 /** The suffix of each format's files. */
-export const ALIGNMENT_SUFFIXES: Record<AlignmentFormat, string> = { fasta: 'fasta', clustal: 'aln', msf: 'msf', mega: 'meg', paml: 'pml', phylip: 'phy', nexus: 'nex' };
+export const ALIGNMENT_SUFFIXES: Record<AlignmentFormat, string> = {
+  fasta: 'fasta',
+  clustal: 'aln',
+  msf: 'msf',
+  mega: 'meg',
+  paml: 'pml',
+  phylip: 'phy',
+  nexus: 'nex',
+};
 
 /** The analysis, with a way to run the engines that are not built in. */
 export function alignAnalysisWith(external: ExternalAligner | undefined): AlignAnalysis {
   const options: Analysis['options'] = {
     ...ALIGN_OPTIONS,
-    to: { type: 'choice', label: 'Format', help: 'What to write.', choices: Object.keys(ALIGNMENT_SUFFIXES).map((value) => ({ value, label: value })), whenAbsent: 'fasta' },
+    to: {
+      type: 'choice',
+      label: 'Format',
+      help: 'What to write.',
+      choices: Object.keys(ALIGNMENT_SUFFIXES).map((value) => ({ value, label: value })),
+      whenAbsent: 'fasta',
+    },
   };
   return {
     name: 'align',
@@ -37,16 +51,28 @@ export function alignAnalysisWith(external: ExternalAligner | undefined): AlignA
     summary: 'A multiple alignment of DNA, RNA or protein sequences, in the order of the input',
     example: 'egps align cytb.fasta -o cytb.aligned.fasta',
     accepts: ['sequences', 'alignment'],
-    inputs: { input: { type: 'file', label: 'Sequences', placeholder: 'FASTA', help: 'FASTA, or an alignment in any format to align again.' } },
+    inputs: {
+      input: {
+        type: 'file',
+        label: 'Sequences',
+        placeholder: 'FASTA',
+        help: 'FASTA, or an alignment in any format to align again.',
+      },
+    },
     options,
     async run({ input }, given, task = {}) {
       const { to = 'fasta' } = resolveOptions(options, given) as AlignAnalysisOptions;
       const chosen = resolveEngineOptions(given);
       const { engine } = chosen;
-      if (engine !== 'builtin' && !external) throw new UsageError(`${ENGINE_LABELS[engine]} runs only from the egps command, or in a workbench that egps open serves.`);
+      if (engine !== 'builtin' && !external)
+        throw new UsageError(
+          `${ENGINE_LABELS[engine]} runs only from the egps command, or in a workbench that egps open serves.`,
+        );
       try {
         const data = await readSequences(input, task);
-        const alignment = await (engine === 'builtin' ? alignSequences(data, chosen, task) : alignExternally(data, chosen, external!, task));
+        const alignment = await (engine === 'builtin'
+          ? alignSequences(data, chosen, task)
+          : alignExternally(data, chosen, external!, task));
         return { ...alignment, engine, text: () => writeAlignment(alignment, to, {}, task) };
       } catch (error) {
         throw withFile(error, input.name);
@@ -55,11 +81,20 @@ export function alignAnalysisWith(external: ExternalAligner | undefined): AlignA
     toText: (result) => result.text(),
     toJson({ engine, method, alphabet, columns, names, sequences }) {
       const decoder = new TextDecoder();
-      return { engine, method, alphabet, columns, names, sequences: sequences.map((row) => decoder.decode(row)) };
+      return {
+        engine,
+        method,
+        alphabet,
+        columns,
+        names,
+        sequences: sequences.map((row) => decoder.decode(row)),
+      };
     },
     notes({ engine, method, alphabet, columns, names }) {
       const by = method ? `the built-in ${method} method` : ENGINE_LABELS[engine];
-      return [`Aligned ${counted(names.length, `${alphabet} sequence`)} in ${counted(columns, 'column')}, with ${by}.`];
+      return [
+        `Aligned ${counted(names.length, `${alphabet} sequence`)} in ${counted(columns, 'column')}, with ${by}.`,
+      ];
     },
   };
 }

@@ -16,11 +16,20 @@ const POSSIBLE = { longest: 5000, links: 1e7, cells: Infinity };
 
 function fits(sequences: readonly Uint8Array[], { longest, links, cells }: typeof CHOSEN): boolean {
   const letters = sequences.reduce((sum, { length }) => sum + length, 0);
-  return sequences.every(({ length }) => length <= longest) && letters * sequences.length <= links && letters ** 2 / 2 <= cells;
+  return (
+    sequences.every(({ length }) => length <= longest) &&
+    letters * sequences.length <= links &&
+    letters ** 2 / 2 <= cells
+  );
 }
 
 /** Aligns sequences that have letters and no gaps. Equal ones are aligned once, and so alike. */
-export async function alignBuiltin(sequences: readonly Uint8Array[], alphabet: Alphabet, asked: AlignMethod | 'auto', task: Task): Promise<{ rows: Uint8Array[]; method: AlignMethod }> {
+export async function alignBuiltin(
+  sequences: readonly Uint8Array[],
+  alphabet: Alphabet,
+  asked: AlignMethod | 'auto',
+  task: Task,
+): Promise<{ rows: Uint8Array[]; method: AlignMethod }> {
   const [table, decoder, checkpoint] = [codeTable(alphabet), new TextDecoder(), createCheckpoint(task)];
   const [distinct, kinds, seen]: [Uint8Array[], number[], Map<string, number>] = [[], [], new Map()];
   for (const letters of sequences) {
@@ -34,15 +43,24 @@ export async function alignBuiltin(sequences: readonly Uint8Array[], alphabet: A
 
   const method = asked === 'auto' ? (fits(distinct, CHOSEN) ? 'consistency' : 'progressive') : asked;
   if (method === 'consistency' && !fits(distinct, POSSIBLE)) {
-    throw new InputError(`the consistency method takes sequences of up to ${grouped(POSSIBLE.longest)} letters, and at most ${grouped(POSSIBLE.links)} for all their letters times their number`, { remedy: 'Choose the progressive method' });
+    throw new InputError(
+      `the consistency method takes sequences of up to ${grouped(POSSIBLE.longest)} letters, and at most ${grouped(POSSIBLE.links)} for all their letters times their number`,
+      { remedy: 'Choose the progressive method' },
+    );
   }
   const align = method === 'consistency' ? alignConsistently : alignProgressively;
-  const coded = distinct.length < 2 ? distinct : await withPool<AlignJobs, Uint8Array[]>(alignWorker, task, (pool) => align({ pool, alphabet, task }, distinct));
+  const coded =
+    distinct.length < 2
+      ? distinct
+      : await withPool<AlignJobs, Uint8Array[]>(alignWorker, task, (pool) =>
+          align({ pool, alphabet, task }, distinct),
+        );
 
   const rows: Uint8Array[] = [];
   for (const [index, letters] of sequences.entries()) {
     const row = coded[kinds[index]!]!.slice();
-    for (let column = 0, at = 0; column < row.length; column++) row[column] = row[column] === GAP_CODE ? GAP : letters[at++]!;
+    for (let column = 0, at = 0; column < row.length; column++)
+      row[column] = row[column] === GAP_CODE ? GAP : letters[at++]!;
     rows.push(row);
     await checkpoint();
   }

@@ -12,7 +12,12 @@ export interface Crew {
 }
 
 /** Does a job for each item, a few at a time, and reports the stage's progress. */
-export async function inBatches<Item, Result>({ pool, task }: Crew, stage: string, items: readonly Item[], start: (item: Item) => Promise<Result>): Promise<Result[]> {
+export async function inBatches<Item, Result>(
+  { pool, task }: Crew,
+  stage: string,
+  items: readonly Item[],
+  start: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
   const results: Result[] = [];
   task.onProgress?.({ stage, fraction: 0 });
   for await (const result of inOrder(items, 4 * pool.size, start)) {

@@ -16,9 +16,15 @@ export type ExternalAligner = (fasta: string, options: Record<string, string>, t
 const SAFE_LETTERS = { nucleotide: 'ACGTRYSWKMBDHVN', protein: 'ACDEFGHIKLMNPQRSTVWYBZX' };
 
 /** The program sees only stand-in names and plain letters, and only its gaps are taken over. */
-export function alignExternally(data: Sequences, options: EngineOptions & { engine: AlignEngine }, external: ExternalAligner, task: Task): Promise<Alignment> {
+export function alignExternally(
+  data: Sequences,
+  options: EngineOptions & { engine: AlignEngine },
+  external: ExternalAligner,
+  task: Task,
+): Promise<Alignment> {
   const label = ENGINE_LABELS[options.engine];
-  const fault = (problem: string): InputError => new InputError(`${label} gave no usable alignment: ${problem}`);
+  const fault = (problem: string): InputError =>
+    new InputError(`${label} gave no usable alignment: ${problem}`);
   return withBareLetters(data, options.alphabet, task, async (sequences, alphabet) => {
     if (sequences.length === 1) return sequences;
     const safe = SAFE_LETTERS[alphabet];
@@ -26,15 +32,24 @@ export function alignExternally(data: Sequences, options: EngineOptions & { engi
     for (const letter of safe) table[letter.charCodeAt(0)] = letter.charCodeAt(0);
     if (alphabet === 'nucleotide') table['U'.charCodeAt(0)] = 'T'.charCodeAt(0);
     const names = sequences.map((_, row) => `s${row + 1}`);
-    const fasta = [...writeFasta({ names, sequences: sequences.map((letters) => letters.map((letter) => table[letter]!)) })].join('');
-    const words = Object.entries({ ...options, alphabet }).map(([key, value]) => [key, String(value)] as const);
+    const fasta = [
+      ...writeFasta({
+        names,
+        sequences: sequences.map((letters) => letters.map((letter) => table[letter]!)),
+      }),
+    ].join('');
+    const words = Object.entries({ ...options, alphabet }).map(
+      ([key, value]) => [key, String(value)] as const,
+    );
 
     task.onProgress?.({ stage: `Aligning with ${label}`, fraction: undefined });
     const answer = await external(fasta, Object.fromEntries(words), task);
-    const records = await readFastaRecords(memorySource(answer), { signal: task.signal }).catch((error: unknown) => {
-      task.signal?.throwIfAborted();
-      throw fault(error instanceof InputError ? error.problem : messageOf(error));
-    });
+    const records = await readFastaRecords(memorySource(answer), { signal: task.signal }).catch(
+      (error: unknown) => {
+        task.signal?.throwIfAborted();
+        throw fault(error instanceof InputError ? error.problem : messageOf(error));
+      },
+    );
     const rows = new Map(records.map(({ name, sequence }) => [name, sequence]));
     return sequences.map((letters, index) => {
       const row = rows.get(names[index]!);

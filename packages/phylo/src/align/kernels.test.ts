@@ -1,3 +1,4 @@
+import { Random } from '@egps/runtime';
 import { Kernel } from '@egps/runtime/internal';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -16,9 +17,14 @@ import { GAP_CODE } from './scoring.ts';
 const codes = (maxLength) => fc.uint8Array({ minLength: 1, maxLength, max: 4, size: 'max' });
 const alphabets = fc.constantFrom('nucleotide', 'protein');
 const groups = (most) =>
-  fc.integer({ min: 1, max: most }).chain((columns) =>
-    fc.array(fc.array(fc.constantFrom(0, 1, 2, 3, 4, GAP_CODE), { minLength: columns, maxLength: columns }), { minLength: 1, maxLength: 3 }),
-  );
+  fc
+    .integer({ min: 1, max: most })
+    .chain((columns) =>
+      fc.array(
+        fc.array(fc.constantFrom(0, 1, 2, 3, 4, GAP_CODE), { minLength: columns, maxLength: columns }),
+        { minLength: 1, maxLength: 3 },
+      ),
+    );
 
 function summed(rows, size) {
   const profile = emptyProfile(rows[0].length, size);
@@ -29,7 +35,9 @@ function summed(rows, size) {
 function allPaths(rows, columns) {
   if (rows < 0 || columns < 0) return [];
   if (rows + columns === 0) return [[]];
-  return [FIRST, SECOND, BOTH].flatMap((move) => allPaths(rows - (move & 1), columns - (move >> 1)).map((path) => [...path, move]));
+  return [FIRST, SECOND, BOTH].flatMap((move) =>
+    allPaths(rows - (move & 1), columns - (move >> 1)).map((path) => [...path, move]),
+  );
 }
 
 function cellsOf(path) {
@@ -40,13 +48,15 @@ function cellsOf(path) {
 /** Gotoh's three states, a cell at a time. */
 function bestScore(first, second, band, { size, matrix, gap }) {
   const at = ({ planes, columns, weight }, plane, column) => planes[plane * (columns + 1) + column] / weight;
-  const table = () => Array.from({ length: first.columns + 1 }, () => Array(second.columns + 1).fill(-Infinity));
+  const table = () =>
+    Array.from({ length: first.columns + 1 }, () => Array(second.columns + 1).fill(-Infinity));
   const [best, down, across] = [table(), table(), table()];
   const get = (cells, row, column) => cells[row]?.[column] ?? -Infinity;
   for (let row = 0; row <= first.columns; row++) {
     for (let column = band[2 * row]; column <= band[2 * row + 1]; column++) {
       let matched = row + column === 0 ? 0 : get(best, row - 1, column - 1);
-      for (const [cell, score] of matrix.entries()) matched += score * at(first, Math.floor(cell / size), row) * at(second, cell % size, column);
+      for (const [cell, score] of matrix.entries())
+        matched += score * at(first, Math.floor(cell / size), row) * at(second, cell % size, column);
       const downEdge = (gap / 2) * at(first, size, row) * at(second, size + 1, column);
       const acrossEdge = (gap / 2) * at(second, size, column) * at(first, size + 1, row);
       down[row][column] = Math.max(get(down, row - 1, column), get(best, row - 1, column) - downEdge);
@@ -63,8 +73,13 @@ test('the plain recurrences give the best score of all paths', () => {
   fc.assert(
     fc.property(groups(4), groups(4), (one, other) => {
       const [first, second] = [summed(one, 5), summed(other, 5)];
-      const scores = allPaths(first.columns, second.columns).map((path) => pathScore(first, second, path, costs));
-      expect(bestScore(first, second, bandThrough([], first.columns, second.columns, 0), costs)).toBeCloseTo(Math.max(...scores), 5);
+      const scores = allPaths(first.columns, second.columns).map((path) =>
+        pathScore(first, second, path, costs),
+      );
+      expect(bestScore(first, second, bandThrough([], first.columns, second.columns, 0), costs)).toBeCloseTo(
+        Math.max(...scores),
+        5,
+      );
     }),
   );
 });
@@ -72,20 +87,32 @@ test('the plain recurrences give the best score of all paths', () => {
 test('the profile kernel finds the best path in any band, in one strip or in many', () => {
   const guides = fc.array(fc.nat(), { minLength: 60, maxLength: 60 });
   fc.assert(
-    fc.property(alphabets, groups(30), groups(30), guides, fc.constantFrom(1, 2, 5, 99), (alphabet, one, other, guide, margin) => {
-      const costs = costsOf(alphabet);
-      const [first, second] = [summed(one, costs.size), summed(other, costs.size)];
-      const moves = [...one[0].map(() => FIRST), ...other[0].map(() => SECOND)];
-      const through = [...moves.keys()].toSorted((a, b) => guide[a] - guide[b]).map((at) => moves[at]);
-      const band = bandAround(through, first.columns, second.columns, margin);
-      const path = new ProfileAligner(costs).align(first, second, band);
-      expect(cellsOf(path).at(-1).slice(0, 2)).toEqual([first.columns, second.columns]);
-      expect(pathScore(first, second, path, costs)).toBeCloseTo(bestScore(first, second, band, costs), 2);
-      expect(new ProfileAligner(costs, 20).align(first, second, band)).toEqual(path);
+    fc.property(
+      alphabets,
+      groups(30),
+      groups(30),
+      guides,
+      fc.constantFrom(1, 2, 5, 99),
+      (alphabet, one, other, guide, margin) => {
+        const costs = costsOf(alphabet);
+        const [first, second] = [summed(one, costs.size), summed(other, costs.size)];
+        const moves = [...one[0].map(() => FIRST), ...other[0].map(() => SECOND)];
+        const through = [...moves.keys()].toSorted((a, b) => guide[a] - guide[b]).map((at) => moves[at]);
+        const band = bandAround(through, first.columns, second.columns, margin);
+        const path = new ProfileAligner(costs).align(first, second, band);
+        expect(cellsOf(path).at(-1).slice(0, 2)).toEqual([first.columns, second.columns]);
+        expect(pathScore(first, second, path, costs)).toBeCloseTo(bestScore(first, second, band, costs), 2);
+        expect(new ProfileAligner(costs, 20).align(first, second, band)).toEqual(path);
 
-      const spread = (rows, side) => rows.map((row) => cellsOf(path).map((cell) => (cell[2] & side ? row[cell[side - 1] - 1] : GAP_CODE)));
-      expect(mergeProfiles(first, second, path, costs.size)).toEqual(summed([...spread(one, FIRST), ...spread(other, SECOND)], costs.size));
-    }),
+        const spread = (rows, side) =>
+          rows.map((row) =>
+            cellsOf(path).map((cell) => (cell[2] & side ? row[cell[side - 1] - 1] : GAP_CODE)),
+          );
+        expect(mergeProfiles(first, second, path, costs.size)).toEqual(
+          summed([...spread(one, FIRST), ...spread(other, SECOND)], costs.size),
+        );
+      },
+    ),
     { numRuns: 200 },
   );
 });
@@ -109,9 +136,13 @@ test('posteriors are the shares of the weight of all alignments', () => {
         const text = path.join('');
         if (/12|21/.test(text)) continue;
         const pairs = cellsOf(path).filter((cell) => cell[2] === BOTH);
-        let weight = pairs.reduce((product, [row, column]) => product * model.odds[first[row - 1] * model.size + second[column - 1]], 1);
+        let weight = pairs.reduce(
+          (product, [row, column]) => product * model.odds[first[row - 1] * model.size + second[column - 1]],
+          1,
+        );
         for (const { 0: gap, index } of text.matchAll(/1+|2+/g)) {
-          const kinds = index === 0 || index + gap.length === text.length ? [model.overhang] : [model.short, model.long];
+          const kinds =
+            index === 0 || index + gap.length === text.length ? [model.overhang] : [model.short, model.long];
           weight *= kinds.reduce((sum, [open, lengthen]) => sum + open * lengthen ** (gap.length - 1), 0);
         }
         total += weight;
@@ -125,7 +156,8 @@ test('posteriors are the shares of the weight of all alignments', () => {
 });
 
 test('posteriors hold where the weights pass the range of a double, across a long gap too', () => {
-  const [long] = fc.sample(fc.uint8Array({ minLength: 1500, maxLength: 1500 }), { seed: 1, numRuns: 1, unbiased: true }).map((bytes) => bytes.map((byte) => byte % 20));
+  const random = new Random(1);
+  const long = Uint8Array.from({ length: 1500 }, () => random.below(20));
   const short = Uint8Array.from([...long.subarray(0, 500), ...long.subarray(1000)]);
   const kernel = newPosteriorKernel();
   expect(denseOf(posteriors(kernel, long, short, pairModel('protein')), 1000)[1200][700]).toBeCloseTo(1, 2);
@@ -137,14 +169,25 @@ test('a round of consistency is the weighted product of the matrices', () => {
   fc.assert(
     fc.property(fc.array(codes(6), { minLength: 3, maxLength: 4 }), (sequences) => {
       const offsets = offsetsOf(sequences);
-      const halves = sequences.map((own, at) => joinLinks(sequences.slice(0, at).map((other) => posteriors(kernel, own, other, pairModel('nucleotide'))), own.length, offsets));
+      const halves = sequences.map((own, at) =>
+        joinLinks(
+          sequences.slice(0, at).map((other) => posteriors(kernel, own, other, pairModel('nucleotide'))),
+          own.length,
+          offsets,
+        ),
+      );
       const library = libraryOf(halves, offsets);
       const weights = Float32Array.from(sequences, (_, at) => at + 1);
-      const shares = sequences.flatMap((own, at) => [...own].map(() => weights[at] / weights.reduce((a, b) => a + b)));
+      const shares = sequences.flatMap((own, at) =>
+        [...own].map(() => weights[at] / weights.reduce((a, b) => a + b)),
+      );
       const all = denseOf(library, shares.length).map((row, at) => row.with(at, 1));
       const expected = all.slice(offsets[2], offsets[3]).map((row) =>
         row.slice(0, offsets[2]).map((value, column) => {
-          const sum = row.reduce((before, link, between) => before + link * shares[between] * all[column][between], 0);
+          const sum = row.reduce(
+            (before, link, between) => before + link * shares[between] * all[column][between],
+            0,
+          );
           return expect.closeTo(value > 0 && sum >= 0.001 ? sum : 0, 5);
         }),
       );
@@ -163,33 +206,51 @@ test('the richest path has the largest sum', () => {
         for (let row = 1; row <= down.length; row++) {
           for (let column = 1; column <= across.length; column++) {
             cells[row * stride + column] = scoreAt(row, column);
-            best[row][column] = Math.max(best[row - 1][column], best[row][column - 1], best[row - 1][column - 1] + scoreAt(row, column));
+            best[row][column] = Math.max(
+              best[row - 1][column],
+              best[row][column - 1],
+              best[row - 1][column - 1] + scoreAt(row, column),
+            );
           }
         }
       });
       expect(sum).toBe(best.at(-1).at(-1));
-      expect(cellsOf(path).reduce((total, [row, column, move]) => total + (move === BOTH ? scoreAt(row, column) : 0), 0)).toBe(sum);
+      expect(
+        cellsOf(path).reduce(
+          (total, [row, column, move]) => total + (move === BOTH ? scoreAt(row, column) : 0),
+          0,
+        ),
+      ).toBe(sum);
     }),
   );
 });
 
 test('the pair kernels count as a loop does', () => {
   const rows = fc.constantFrom(16, 48, 4112).chain((length) => {
-    const row = fc.constantFrom(1, 5, 255).chain((max) => fc.uint8Array({ minLength: length, maxLength: length, max }));
+    const row = fc
+      .constantFrom(1, 5, 255)
+      .chain((max) => fc.uint8Array({ minLength: length, maxLength: length, max }));
     return fc.tuple(row, row);
   });
   fc.assert(
     fc.property(rows, ([one, other]) => {
       const kernel = new Kernel(pairsKernel);
       const places = [kernel.copyIn(one), kernel.copyIn(other), one.length];
-      expect(kernel.exports.sharedWords(...places)).toBe(one.reduce((sum, count, at) => sum + Math.min(count, other[at]), 0));
+      expect(kernel.exports.sharedWords(...places)).toBe(
+        one.reduce((sum, count, at) => sum + Math.min(count, other[at]), 0),
+      );
       const known = [...one.keys()].filter((at) => one[at] < 4 && other[at] < 4);
-      expect(kernel.exports.differingShare(...places, 4)).toBe(known.length > 0 ? known.filter((at) => one[at] !== other[at]).length / known.length : 1);
+      expect(kernel.exports.differingShare(...places, 4)).toBe(
+        known.length > 0 ? known.filter((at) => one[at] !== other[at]).length / known.length : 1,
+      );
     }),
   );
 });
 
 test('close relatives share the weight of their branch', () => {
   const { weights } = guideTree(3, [Float32Array.of(0.2, 1, 1)]);
-  expect([weights[0] / weights[2], weights[1] / weights[2]]).toEqual([expect.closeTo(0.6, 4), expect.closeTo(0.6, 4)]);
+  expect([weights[0] / weights[2], weights[1] / weights[2]]).toEqual([
+    expect.closeTo(0.6, 4),
+    expect.closeTo(0.6, 4),
+  ]);
 });

@@ -24,7 +24,11 @@ export interface EngineOptions extends AlignOptions {
   iterations?: number | undefined;
 }
 
-export const ENGINE_LABELS: Record<AlignEngine, string> = { builtin: 'Built in', mafft: 'MAFFT', clustalw: 'ClustalW' };
+export const ENGINE_LABELS: Record<AlignEngine, string> = {
+  builtin: 'Built in',
+  mafft: 'MAFFT',
+  clustalw: 'ClustalW',
+};
 
 /** What each engine takes, beside `engine`. */
 export const ENGINE_KEYS: Record<AlignEngine, readonly (keyof EngineOptions)[]> = {
@@ -41,7 +45,13 @@ const group = 'MAFFT and ClustalW';
 const own = "the program's own";
 
 export const ALIGN_OPTIONS: Record<keyof EngineOptions, OptionDescription> = {
-  engine: { type: 'choice', label: 'Engine', help: 'The aligner. MAFFT and ClustalW must be installed.', choices: choices(ENGINE_LABELS), default: 'builtin' },
+  engine: {
+    type: 'choice',
+    label: 'Engine',
+    help: 'The aligner. MAFFT and ClustalW must be installed.',
+    choices: choices(ENGINE_LABELS),
+    default: 'builtin',
+  },
   method: {
     type: 'choice',
     label: 'Method',
@@ -60,7 +70,14 @@ export const ALIGN_OPTIONS: Record<keyof EngineOptions, OptionDescription> = {
     type: 'choice',
     label: 'Strategy',
     help: 'For MAFFT. FFT-NS-2 is the fastest; the three INS-i are the most accurate, for one domain (L), whole lengths (G) or several domains (E).',
-    choices: choices({ auto: 'Auto', 'fft-ns-2': 'FFT-NS-2', 'fft-ns-i': 'FFT-NS-i', 'l-ins-i': 'L-INS-i', 'g-ins-i': 'G-INS-i', 'e-ins-i': 'E-INS-i' }),
+    choices: choices({
+      auto: 'Auto',
+      'fft-ns-2': 'FFT-NS-2',
+      'fft-ns-i': 'FFT-NS-i',
+      'l-ins-i': 'L-INS-i',
+      'g-ins-i': 'G-INS-i',
+      'e-ins-i': 'E-INS-i',
+    }),
     whenAbsent: 'auto',
     group,
   },
@@ -88,21 +105,54 @@ export const ALIGN_OPTIONS: Record<keyof EngineOptions, OptionDescription> = {
     whenAbsent: 'gonnet',
     group,
   },
-  gapOpen: { type: 'number', flag: 'gap-open', label: 'Gap opening', help: "The penalty, on the program's scale: MAFFT's --op, ClustalW's -gapopen.", min: 0, max: 100, whenAbsent: own, group },
-  gapExtend: { type: 'number', flag: 'gap-extend', label: 'Gap extension', help: "The penalty, on the program's scale: MAFFT's --ep, ClustalW's -gapext.", min: 0, max: 10, whenAbsent: own, group },
-  iterations: { type: 'number', label: 'Iterations', help: "The most rounds of refinement: MAFFT's --maxiterate, with a strategy that ends in i, or ClustalW's -numiter.", min: 1, max: 1000, whole: true, whenAbsent: own, group },
+  gapOpen: {
+    type: 'number',
+    flag: 'gap-open',
+    label: 'Gap opening',
+    help: "The penalty, on the program's scale: MAFFT's --op, ClustalW's -gapopen.",
+    min: 0,
+    max: 100,
+    whenAbsent: own,
+    group,
+  },
+  gapExtend: {
+    type: 'number',
+    flag: 'gap-extend',
+    label: 'Gap extension',
+    help: "The penalty, on the program's scale: MAFFT's --ep, ClustalW's -gapext.",
+    min: 0,
+    max: 10,
+    whenAbsent: own,
+    group,
+  },
+  iterations: {
+    type: 'number',
+    label: 'Iterations',
+    help: "The most rounds of refinement: MAFFT's --maxiterate, with a strategy that ends in i, or ClustalW's -numiter.",
+    min: 1,
+    max: 1000,
+    whole: true,
+    whenAbsent: own,
+    group,
+  },
 };
 
 /** Checks the values, and that the engine takes each. */
 export function resolveEngineOptions(given: object): EngineOptions & { engine: AlignEngine } {
   const options = resolveOptions(ALIGN_OPTIONS, given) as object as EngineOptions & { engine: AlignEngine };
   const { engine, iterations, strategy } = options;
-  const stray = (Object.keys(options) as (keyof EngineOptions)[]).find((key) => key !== 'engine' && !ENGINE_KEYS[engine].includes(key));
+  const stray = (Object.keys(options) as (keyof EngineOptions)[]).find(
+    (key) => key !== 'engine' && !ENGINE_KEYS[engine].includes(key),
+  );
   if (stray) {
     const takers = Object.entries(ENGINE_KEYS).flatMap(([name, keys]) => (keys.includes(stray) ? name : []));
-    throw new UsageError(`${flagOf(stray, ALIGN_OPTIONS[stray])} goes with --engine ${takers.join(' or ')}, not ${engine}.`);
+    throw new UsageError(
+      `${flagOf(stray, ALIGN_OPTIONS[stray])} goes with --engine ${takers.join(' or ')}, not ${engine}.`,
+    );
   }
   if (engine === 'mafft' && iterations && !strategy?.endsWith('-i'))
-    throw new UsageError('Iterations need a strategy of MAFFT that refines: fft-ns-i, l-ins-i, g-ins-i or e-ins-i.');
+    throw new UsageError(
+      'Iterations need a strategy of MAFFT that refines: fft-ns-i, l-ins-i, g-ins-i or e-ins-i.',
+    );
   return options;
 }

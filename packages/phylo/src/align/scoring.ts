@@ -46,14 +46,21 @@ const TRANSITION_BIAS = 4;
 function tabulate(letters: string, frequencies: number[], oddsOf: (a: number, b: number) => number): Scoring {
   const size = letters.length + 1;
   const odds = new Float64Array(size * size).fill(1);
-  for (let a = 0; a < letters.length; a++) for (let b = 0; b < letters.length; b++) odds[a * size + b] = oddsOf(a, b);
+  for (let a = 0; a < letters.length; a++)
+    for (let b = 0; b < letters.length; b++) odds[a * size + b] = oddsOf(a, b);
   return { letters, size, frequencies, odds };
 }
 
 function proteinScoring(): Scoring {
-  const rows = BLOSUM62.trim().split('\n').map((line) => line.trim().split(/ +/).map(Number));
+  const rows = BLOSUM62.trim()
+    .split('\n')
+    .map((line) => line.trim().split(/ +/).map(Number));
   const frequencies = AMINO_ACID_SHARES.map((share) => share / 1000);
-  return tabulate('ARNDCQEGHILKMFPSTWYV', frequencies, (a, b) => 2 ** (rows[Math.max(a, b)]![Math.min(a, b)]! / 2));
+  return tabulate(
+    'ARNDCQEGHILKMFPSTWYV',
+    frequencies,
+    (a, b) => 2 ** (rows[Math.max(a, b)]![Math.min(a, b)]! / 2),
+  );
 }
 
 /** Kimura (1980). */

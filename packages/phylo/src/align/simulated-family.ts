@@ -28,7 +28,15 @@ interface Column {
 }
 
 /** The rows of the true alignment. Lineages split at random; rates vary along the sequence, and gaps fall where they are high. */
-export function simulateFamily({ alphabet, count, length, depth, indels, ragged = 0, seed }: FamilyModel): string[] {
+export function simulateFamily({
+  alphabet,
+  count,
+  length,
+  depth,
+  indels,
+  ragged = 0,
+  seed,
+}: FamilyModel): string[] {
   const random = new Random(seed);
   const { letters, size, frequencies, odds } = scoringOf(alphabet);
   const head: Column = { next: undefined };
@@ -36,7 +44,10 @@ export function simulateFamily({ alphabet, count, length, depth, indels, ragged 
   function draw(weightOf: (code: number) => number): number {
     const weights = frequencies.map((share, code) => share * weightOf(code));
     let left = random.uniform() * weights.reduce((sum, weight) => sum + weight, 0);
-    return Math.max(0, weights.findIndex((weight) => (left -= weight) < 0));
+    return Math.max(
+      0,
+      weights.findIndex((weight) => (left -= weight) < 0),
+    );
   }
 
   function newSites(after: Column, sites: number): Site[] {
@@ -72,21 +83,31 @@ export function simulateFamily({ alphabet, count, length, depth, indels, ragged 
   let now = 0;
   for (const wait of waits) {
     const parent = lineages[random.below(lineages.length)]!;
-    lineages.push({ ...Object.assign(parent, { sites: evolve(parent.sites, now - parent.time), time: now }) });
+    lineages.push({
+      ...Object.assign(parent, { sites: evolve(parent.sites, now - parent.time), time: now }),
+    });
     now += wait * scale;
   }
   const tips = lineages.map(({ sites, time }) => {
     const tip = evolve(sites, now - time);
-    const [chance, part, atStart] = [random.uniform(), random.below(Math.ceil(tip.length / 2)), random.below(2)];
+    const [chance, part, atStart] = [
+      random.uniform(),
+      random.below(Math.ceil(tip.length / 2)),
+      random.below(2),
+    ];
     if (chance < ragged) return atStart ? tip.slice(part) : tip.slice(0, tip.length - part);
-    if (chance < 2 * ragged) return atStart ? [...newSites(head, 2 * part), ...tip] : [...tip, ...newSites(tip.at(-1)!.column, 2 * part)];
+    if (chance < 2 * ragged)
+      return atStart
+        ? [...newSites(head, 2 * part), ...tip]
+        : [...tip, ...newSites(tip.at(-1)!.column, 2 * part)];
     return tip;
   });
 
   const used = new Set<Column>();
   for (const sites of tips) for (const { column } of sites) used.add(column);
   const places = new Map<Column, number>();
-  for (let column = head.next; column; column = column.next) if (used.has(column)) places.set(column, places.size);
+  for (let column = head.next; column; column = column.next)
+    if (used.has(column)) places.set(column, places.size);
   return tips.map((sites) => {
     const row = Array<string>(places.size).fill('-');
     for (const { code, column } of sites) row[places.get(column)!] = letters[code]!;
@@ -97,7 +118,8 @@ export function simulateFamily({ alphabet, count, length, depth, indels, ragged 
 /** The share of the reference's pairs of upper-case letters that the test also has in one column. Throws if the letters differ. */
 export function sumOfPairs(reference: readonly string[], test: readonly string[]): number {
   const bare = (row: string | undefined): string | undefined => row?.replaceAll('-', '').toUpperCase();
-  for (const [row, letters] of reference.entries()) if (bare(letters) !== bare(test[row])) throw new Error(`The letters of sequence ${row + 1} differ.`);
+  for (const [row, letters] of reference.entries())
+    if (bare(letters) !== bare(test[row])) throw new Error(`The letters of sequence ${row + 1} differ.`);
   const next = reference.map(() => 0);
   let [pairs, found] = [0, 0];
   for (let column = 0; column < reference[0]!.length; column++) {

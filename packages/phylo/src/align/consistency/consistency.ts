@@ -12,18 +12,35 @@ export async function alignConsistently(crew: Crew, sequences: readonly Uint8Arr
   const indices = [...sequences.keys()];
   const offsets = offsetsOf(sequences);
   const gather = (halves: Links[]): Promise<Library> =>
-    pool.run('library', { halves, offsets }, { transfer: halves.flatMap(({ partners, values }) => [partners.buffer, values.buffer] as ArrayBuffer[]) });
+    pool.run(
+      'library',
+      { halves, offsets },
+      {
+        transfer: halves.flatMap(({ partners, values }) => [partners.buffer, values.buffer] as ArrayBuffer[]),
+      },
+    );
 
-  const pairs = await inBatches(crew, 'Aligning all pairs', indices, (last) => pool.run('pairs', { sequences: sequences.slice(0, last + 1), alphabet }));
-  const tree = await pool.run('tree', { count: sequences.length, triangle: pairs.map(({ distances }) => distances) });
+  const pairs = await inBatches(crew, 'Aligning all pairs', indices, (last) =>
+    pool.run('pairs', { sequences: sequences.slice(0, last + 1), alphabet }),
+  );
+  const tree = await pool.run('tree', {
+    count: sequences.length,
+    triangle: pairs.map(({ distances }) => distances),
+  });
   let library = await gather(pairs.map(({ links }) => links));
   for (let round = 1; round <= ROUNDS && sequences.length > 2; round++) {
     pool.prepare('hold', { library, weights: tree.weights });
-    const halves = await inBatches(crew, `Reconciling the pairs, round ${round} of ${ROUNDS}`, indices, (sequence) => pool.run('reconcile', sequence));
+    const halves = await inBatches(
+      crew,
+      `Reconciling the pairs, round ${round} of ${ROUNDS}`,
+      indices,
+      (sequence) => pool.run('reconcile', sequence),
+    );
     pool.prepare('forget', undefined);
     library = await gather(halves);
   }
-  const onProgress = (fraction: number): void => task.onProgress?.({ stage: 'Aligning and refining', fraction });
+  const onProgress = (fraction: number): void =>
+    task.onProgress?.({ stage: 'Aligning and refining', fraction });
   const places = await pool.run('assemble', { library, tree }, { onProgress });
   const columns = 1 + places.reduce((last, place) => Math.max(last, place), 0);
   return sequences.map((codes, sequence) => {

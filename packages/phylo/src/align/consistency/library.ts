@@ -23,7 +23,11 @@ export function offsetsOf(sequences: readonly Uint8Array[]): Int32Array {
 /** Joins one sequence's links to each of the sequences before it. */
 export function joinLinks(pairs: readonly Links[], length: number, offsets: Int32Array): Links {
   const count = pairs.reduce((sum, { partners }) => sum + partners.length, 0);
-  const joined = { starts: new Int32Array(length + 1), partners: new Int32Array(count), values: new Float32Array(count) };
+  const joined = {
+    starts: new Int32Array(length + 1),
+    partners: new Int32Array(count),
+    values: new Float32Array(count),
+  };
   for (let letter = 0, filled = 0; letter < length; letter++) {
     for (let other = 0; other < pairs.length; other++) {
       const { starts, partners, values } = pairs[other]!;
@@ -42,11 +46,16 @@ export function libraryOf(halves: readonly Links[], offsets: Int32Array): Librar
   const letters = offsets.at(-1)!;
   const starts = new Int32Array(letters + 1);
   for (const [sequence, half] of halves.entries()) {
-    for (let letter = 1; letter < half.starts.length; letter++) starts[offsets[sequence]! + letter]! += half.starts[letter]! - half.starts[letter - 1]!;
+    for (let letter = 1; letter < half.starts.length; letter++)
+      starts[offsets[sequence]! + letter]! += half.starts[letter]! - half.starts[letter - 1]!;
     for (let at = 0; at < half.partners.length; at++) starts[half.partners[at]! + 1]!++;
   }
   for (let letter = 0; letter < letters; letter++) starts[letter + 1]! += starts[letter]!;
-  const [partners, values, next] = [new Int32Array(starts[letters]!), new Float32Array(starts[letters]!), starts.slice()];
+  const [partners, values, next] = [
+    new Int32Array(starts[letters]!),
+    new Float32Array(starts[letters]!),
+    starts.slice(),
+  ];
   for (const [sequence, half] of halves.entries()) {
     for (let own = 0, letter = offsets[sequence]!; own + 1 < half.starts.length; own++, letter++) {
       for (let at = half.starts[own]!; at < half.starts[own + 1]!; at++) {
@@ -63,7 +72,8 @@ export function libraryOf(halves: readonly Links[], offsets: Int32Array): Librar
 /** The value of each sequence, for each of its letters. */
 export function byLetter(offsets: Int32Array, values: ArrayLike<number>): Float32Array {
   const spread = new Float32Array(offsets.at(-1)!);
-  for (let sequence = 0; sequence < values.length; sequence++) spread.fill(values[sequence]!, offsets[sequence], offsets[sequence + 1]);
+  for (let sequence = 0; sequence < values.length; sequence++)
+    spread.fill(values[sequence]!, offsets[sequence], offsets[sequence + 1]);
   return spread;
 }
 
@@ -71,13 +81,24 @@ export function byLetter(offsets: Int32Array, values: ArrayLike<number>): Float3
  * One sequence's links to those before it, each made the weighted mean of what every sequence, as a go-between,
  * says of it (Do et al. 2005; Liu, Schmidt and Maskell 2010).
  */
-export function consistentLinks({ starts, partners, values, offsets }: Library, weights: Float32Array, sequence: number): Links {
+export function consistentLinks(
+  { starts, partners, values, offsets }: Library,
+  weights: Float32Array,
+  sequence: number,
+): Links {
   const [from, to] = [offsets[sequence]!, offsets[sequence + 1]!];
   const total = weights.reduce((sum, weight) => sum + weight, 0);
-  const shares = byLetter(offsets, weights.map((weight) => weight / total));
+  const shares = byLetter(
+    offsets,
+    weights.map((weight) => weight / total),
+  );
   const support = new Float32Array(from);
   const room = starts[to]! - starts[from]!;
-  const links = { starts: new Int32Array(to - from + 1), partners: new Int32Array(room), values: new Float32Array(room) };
+  const links = {
+    starts: new Int32Array(to - from + 1),
+    partners: new Int32Array(room),
+    values: new Float32Array(room),
+  };
   let filled = 0;
   for (let letter = from; letter < to; letter++) {
     const [first, last] = [starts[letter]!, starts[letter + 1]!];
@@ -101,5 +122,9 @@ export function consistentLinks({ starts, partners, values, offsets }: Library, 
     }
     links.starts[letter - from + 1] = filled;
   }
-  return { starts: links.starts, partners: links.partners.slice(0, filled), values: links.values.slice(0, filled) };
+  return {
+    starts: links.starts,
+    partners: links.partners.slice(0, filled),
+    values: links.values.slice(0, filled),
+  };
 }

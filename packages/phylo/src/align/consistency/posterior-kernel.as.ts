@@ -13,7 +13,18 @@ function laneSum(pair: v128): f64 {
  * the row's `exponents`. `model` has two weights to open a gap, two to lengthen it, and the same for an overhang.
  * `work` is room for 16 bytes a column.
  */
-export function sumBefore(first: usize, rows: usize, second: usize, columns: usize, odds: usize, size: usize, model: usize, sums: usize, exponents: usize, work: usize): void {
+export function sumBefore(
+  first: usize,
+  rows: usize,
+  second: usize,
+  columns: usize,
+  odds: usize,
+  size: usize,
+  model: usize,
+  sums: usize,
+  exponents: usize,
+  work: usize,
+): void {
   const open = v128.load(model);
   const lengthen = v128.load(model, 16);
   const overhangOn = load<f64>(model, 40);
@@ -43,7 +54,8 @@ export function sumBefore(first: usize, rows: usize, second: usize, columns: usi
     overhang = overhang * overhangOn + FLOOR;
     let across = f64x2.splat(0);
     for (let column: usize = 0; column + 1 < columns; column++) {
-      const matched = load<f64>(above + 8 * column) * scale * load<f64>(own + 8 * <usize>load<u8>(second + column)) + FLOOR;
+      const matched =
+        load<f64>(above + 8 * column) * scale * load<f64>(own + 8 * <usize>load<u8>(second + column)) + FLOOR;
       const down = f64x2.mul(v128.load(work + 16 * column), scales);
       const sum = matched + laneSum(f64x2.add(down, across));
       store<f64>(here + 8 * column, sum, 8);
@@ -60,10 +72,23 @@ export function sumBefore(first: usize, rows: usize, second: usize, columns: usi
  * Lists the columns of a row whose probability is at least `least`, as pairs of i32 and f32, and returns how many.
  * `after` is the row's sums for the reversed sequences.
  */
-export function listLikely(before: usize, after: usize, second: usize, columns: usize, odds: usize, factor: f64, least: f64, list: usize): u32 {
+export function listLikely(
+  before: usize,
+  after: usize,
+  second: usize,
+  columns: usize,
+  odds: usize,
+  factor: f64,
+  least: f64,
+  list: usize,
+): u32 {
   let count: u32 = 0;
   for (let column: usize = 0; column < columns; column++) {
-    const probability = load<f64>(before + 8 * column) * factor * load<f64>(after + 8 * (columns - 1 - column)) * load<f64>(odds + 8 * <usize>load<u8>(second + column));
+    const probability =
+      load<f64>(before + 8 * column) *
+      factor *
+      load<f64>(after + 8 * (columns - 1 - column)) *
+      load<f64>(odds + 8 * <usize>load<u8>(second + column));
     if (!(probability >= least)) continue;
     store<u32>(list + 8 * count, column);
     store<f32>(list + 8 * count, <f32>min(probability, 1), 4);

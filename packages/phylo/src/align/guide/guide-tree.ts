@@ -30,14 +30,19 @@ export function guideTree(count: number, triangle: readonly Float32Array[]): Gui
   }
   const own = shares.subarray(0, count);
   const total = own.reduce((sum, share) => sum + share, 0);
-  return { left, right, weights: Float32Array.from(own, (share) => Math.ceil((TOTAL_WEIGHT * share) / total)) };
+  return {
+    left,
+    right,
+    weights: Float32Array.from(own, (share) => Math.ceil((TOTAL_WEIGHT * share) / total)),
+  };
 }
 
 /** The number of sequences under each node. */
 export function cladeSizes({ left, right }: Pick<GuideTree, 'left' | 'right'>): Int32Array {
   const count = left.length + 1;
   const sizes = new Int32Array(2 * count - 1).fill(1);
-  for (let merge = 0; merge < left.length; merge++) sizes[count + merge] = sizes[left[merge]!]! + sizes[right[merge]!]!;
+  for (let merge = 0; merge < left.length; merge++)
+    sizes[count + merge] = sizes[left[merge]!]! + sizes[right[merge]!]!;
   return sizes;
 }
 

@@ -21,10 +21,13 @@ function padded(length: number): number {
 /** From the share of words in common (Edgar 2004), less what chance gives. Longer sequences get longer words. */
 export function wordDistances(sequences: readonly Uint8Array[], alphabet: Alphabet): PairDistance {
   const classes = CLASSES[alphabet];
-  const classOf = scoringOf(alphabet).letters.split('').map((letter) => classes.findIndex((own) => own.includes(letter)));
+  const classOf = scoringOf(alphabet)
+    .letters.split('')
+    .map((letter) => classes.findIndex((own) => own.includes(letter)));
   const meanLength = sequences.reduce((sum, { length }) => sum + length, 0) / sequences.length;
   let [wordLength, words] = [4, classes.length ** 4];
-  while (words < 8 * meanLength && words * classes.length <= MOST_WORDS) [wordLength, words] = [wordLength + 1, words * classes.length];
+  while (words < 8 * meanLength && words * classes.length <= MOST_WORDS)
+    [wordLength, words] = [wordLength + 1, words * classes.length];
 
   const kernel = new Kernel<PairsKernel>(pairsKernel);
   const stride = padded(words);
@@ -55,5 +58,6 @@ export function rowDistances(rows: readonly Uint8Array[], alphabet: Alphabet): P
   const cells = new Uint8Array(kernel.buffer, start, stride * rows.length).fill(GAP_CODE);
   for (const [row, codes] of rows.entries()) cells.set(codes, row * stride);
   const letters = scoringOf(alphabet).letters.length;
-  return (first, second) => kernel.exports.differingShare(start + first * stride, start + second * stride, stride, letters);
+  return (first, second) =>
+    kernel.exports.differingShare(start + first * stride, start + second * stride, stride, letters);
 }

@@ -24,7 +24,8 @@ function consensusOf({ planes, columns: count, weight }: Profile, size: number):
   for (let column = 1; column <= count; column++) {
     if (2 * planes[size * stride + column]! < weight) continue;
     let best = 0;
-    for (let code = 1; code < size; code++) if (planes[code * stride + column]! > planes[best * stride + column]!) best = code;
+    for (let code = 1; code < size; code++)
+      if (planes[code * stride + column]! > planes[best * stride + column]!) best = code;
     codes[length] = best;
     columns[length++] = column;
   }
@@ -100,14 +101,19 @@ export function anchoredBand(first: Profile, second: Profile, size: number): Ban
     const [one, other] = [consensusOf(first, size), consensusOf(second, size)];
     // Amino acids are unevenly used, and match by chance as often as 14 even letters would.
     const wordLength = Math.ceil(Math.log(cells / CHANCE) / Math.log(Math.min(14, size - 1)));
-    const matches = uniqueMatches(wordHashes(one.codes, wordLength, size - 1), wordHashes(other.codes, wordLength, size - 1));
+    const matches = uniqueMatches(
+      wordHashes(one.codes, wordLength, size - 1),
+      wordHashes(other.codes, wordLength, size - 1),
+    );
     // A match counts if the one before bears it out, which equal hashes of unequal words do not.
     const places: number[] = [];
-    for (let at = 1; at < matches.length; at++) if (matches[at]! > 0 && matches[at - 1] === matches[at]! - 1) places.push(at);
+    for (let at = 1; at < matches.length; at++)
+      if (matches[at]! > 0 && matches[at - 1] === matches[at]! - 1) places.push(at);
     const chain = longestChain(places, matches);
     if (cells > AFFORDABLE_CELLS || chain.length >= TRUSTED_SHARE * Math.min(first.columns, second.columns)) {
       const half = wordLength >> 1;
-      for (const place of chain) points.push(one.columns[place - half]!, other.columns[matches[place]! - half]!);
+      for (const place of chain)
+        points.push(one.columns[place - half]!, other.columns[matches[place]! - half]!);
     }
   }
   return bandThrough(points, first.columns, second.columns, MARGIN);

@@ -5,7 +5,10 @@ const BLOCK_COLUMNS = 400;
 const WINDOW = 24;
 
 /** Cuts an alignment where it is surest, into blocks that are refined apart. */
-export async function blocksOf(rows: readonly Uint8Array[], checkpoint: () => Promise<void>): Promise<{ from: number; to: number; hasGaps: boolean }[]> {
+export async function blocksOf(
+  rows: readonly Uint8Array[],
+  checkpoint: () => Promise<void>,
+): Promise<{ from: number; to: number; hasGaps: boolean }[]> {
   const columns = rows[0]!.length;
   const [gaps, changes] = [new Int32Array(columns), new Int32Array(columns)];
   for (const [index, row] of rows.entries()) {
@@ -17,7 +20,8 @@ export async function blocksOf(rows: readonly Uint8Array[], checkpoint: () => Pr
     await checkpoint();
   }
   const doubtBefore = new Float64Array(columns + 1);
-  for (let column = 0; column < columns; column++) doubtBefore[column + 1] = doubtBefore[column]! + 4 * gaps[column]! + changes[column]!;
+  for (let column = 0; column < columns; column++)
+    doubtBefore[column + 1] = doubtBefore[column]! + 4 * gaps[column]! + changes[column]!;
   const doubtAt = (cut: number): number => doubtBefore[cut + WINDOW / 2]! - doubtBefore[cut - WINDOW / 2]!;
 
   const blocks = [];

@@ -23,7 +23,8 @@ export function costsOf(alphabet: Alphabet): Costs {
   let [unrelated, equal] = [0, 0];
   for (const [a, share] of frequencies.entries()) {
     equal += share * Math.log(odds[a * size + a]!);
-    for (const [b, other] of frequencies.entries()) unrelated += share * other * Math.log(odds[a * size + b]!);
+    for (const [b, other] of frequencies.entries())
+      unrelated += share * other * Math.log(odds[a * size + b]!);
   }
   const matrix = Float32Array.from(odds, (value, cell) => {
     const isKnown = cell % size < size - 1 && cell < size * (size - 1);
@@ -33,7 +34,12 @@ export function costsOf(alphabet: Alphabet): Costs {
 }
 
 /** What the kernel makes as large as it can. */
-export function pathScore(first: Profile, second: Profile, path: Uint8Array, { size, matrix, gap }: Costs): number {
+export function pathScore(
+  first: Profile,
+  second: Profile,
+  path: Uint8Array,
+  { size, matrix, gap }: Costs,
+): number {
   const [one, other] = [first.planes, second.planes];
   const [down, across] = [first.columns + 1, second.columns + 1];
   let score = 0;
@@ -44,12 +50,17 @@ export function pathScore(first: Profile, second: Profile, path: Uint8Array, { s
     if (move === BOTH) {
       for (let a = 0; a < size; a++) {
         const weight = one[a * down + row]!;
-        if (weight > 0) for (let b = 0; b < size; b++) score += weight * other[b * across + column]! * matrix[a * size + b]!;
+        if (weight > 0)
+          for (let b = 0; b < size; b++)
+            score += weight * other[b * across + column]! * matrix[a * size + b]!;
       }
       continue;
     }
-    const edges = Number(step === 0 || path[step - 1] !== move) + Number(step === path.length - 1 || path[step + 1] !== move);
-    const parted = move === FIRST
+    const edges =
+      Number(step === 0 || path[step - 1] !== move) +
+      Number(step === path.length - 1 || path[step + 1] !== move);
+    const parted =
+      move === FIRST
         ? one[size * down + row]! * other[(size + 1) * across + column]!
         : other[size * across + column]! * one[(size + 1) * down + row]!;
     score -= (edges * gap * parted) / 2;

@@ -6,7 +6,18 @@ import type { Costs } from './costs.ts';
 import type { Profile } from './profile.ts';
 
 interface ProfileKernel {
-  start(codes: number, matrix: number, gap: number, first: number, rows: number, second: number, columns: number, band: number, scores: number, present: number): void;
+  start(
+    codes: number,
+    matrix: number,
+    gap: number,
+    first: number,
+    rows: number,
+    second: number,
+    columns: number,
+    band: number,
+    scores: number,
+    present: number,
+  ): void;
   fill(from: number, to: number, best: number, down: number, trace: number): void;
 }
 
@@ -61,9 +72,11 @@ export class ProfileAligner {
     const edge = gap * first.planes[first.planes.length - first.columns - 1]!;
     const filled = second.planes.subarray(this.costs.size * (second.columns + 1));
     state[1] = 0;
-    for (let column = 1; column <= band[1]!; column++) state[1 + column] = -Math.round(edge * filled[1]!) - Math.round(edge * filled[column]!);
+    for (let column = 1; column <= band[1]!; column++)
+      state[1 + column] = -Math.round(edge * filled[1]!) - Math.round(edge * filled[column]!);
 
-    const fill = ({ from, to }: { from: number; to: number }): void => kernel.exports.fill(from, to, stateAt + 4, stateAt + 4 * stride, traceAt);
+    const fill = ({ from, to }: { from: number; to: number }): void =>
+      kernel.exports.fill(from, to, stateAt + 4, stateAt + 4 * stride, traceAt);
     const saved = strips.map((strip, index) => {
       const before = index < strips.length - 1 ? state.slice() : undefined;
       fill(strip);
@@ -80,9 +93,10 @@ export class ProfileAligner {
         state.set(before);
         fill(strip);
       }
-      for (let end = strip.cells; row >= strip.from; ) {
+      for (let end = strip.cells; row >= strip.from;) {
         const flags = trace[end - 1 - (band[2 * row + 1]! - column)]!;
-        const move: number = within || (flags & ENDS_ACROSS && !leftAcross ? SECOND : flags & ENDS_DOWN ? FIRST : BOTH);
+        const move: number =
+          within || (flags & ENDS_ACROSS && !leftAcross ? SECOND : flags & ENDS_DOWN ? FIRST : BOTH);
         within = move !== BOTH && flags & (move === FIRST ? GOES_ON_DOWN : GOES_ON_ACROSS) ? move : 0;
         leftAcross = move === SECOND;
         path[--step] = move;
@@ -96,7 +110,8 @@ export class ProfileAligner {
   /** The kernel adds up whole numbers, so that equal paths tie exactly. Returns the cost of a gap's edge in its units. */
   #start(first: Profile, second: Profile, band: Band): number {
     const [kernel, { size, matrix, gap }] = [this.#kernel, this.costs];
-    const unit = Math.min(1 << 14, (1 << 27) / Math.max(first.columns, second.columns)) / (first.weight * second.weight);
+    const unit =
+      Math.min(1 << 14, (1 << 27) / Math.max(first.columns, second.columns)) / (first.weight * second.weight);
     kernel.clear();
     kernel.exports.start(
       size,

@@ -34,7 +34,18 @@ function flag(mask: v128, bit: i32): v128 {
 }
 
 /** `scoresAt` is room for `codes` planes like the second profile's, and `presentAt` for 8 bytes a code. */
-export function start(codes: usize, matrix: usize, gap: f32, firstAt: usize, rows: usize, secondAt: usize, columns: usize, bandAt: usize, scoresAt: usize, presentAt: usize): void {
+export function start(
+  codes: usize,
+  matrix: usize,
+  gap: f32,
+  firstAt: usize,
+  rows: usize,
+  secondAt: usize,
+  columns: usize,
+  bandAt: usize,
+  scoresAt: usize,
+  presentAt: usize,
+): void {
   size = codes;
   first = firstAt;
   firstPlane = 4 * (rows + 1);
@@ -80,8 +91,8 @@ export function fill(from: usize, to: usize, best: usize, down: usize, trace: us
   const joinedAt = filledAt + secondPlane;
   const list = present;
   for (let row = from; row < to; row++) {
-    const low = <usize>load<u32>(band + row * 8) << 2;
-    const high = <usize>load<u32>(band + row * 8, 4) << 2;
+    const low = (<usize>load<u32>(band + row * 8)) << 2;
+    const high = (<usize>load<u32>(band + row * 8, 4)) << 2;
     const listEnd = listCodes(row);
     const downCost = f32x4.splat(halfGap * load<f32>(first + size * firstPlane + 4 * row));
     const acrossCost = f32x4.splat(halfGap * load<f32>(first + (size + 1) * firstPlane + 4 * row));
@@ -117,8 +128,14 @@ export function fill(from: usize, to: usize, best: usize, down: usize, trace: us
       v128.store(best + at, i32x4.max_s(closed, acrossClosed));
       v128.store(down + at, downNow);
       const flags = v128.or(
-        v128.or(flag(i32x4.gt_s(downClosed, matched), ENDS_DOWN), flag(i32x4.gt_s(acrossClosed, closed), ENDS_ACROSS)),
-        v128.or(flag(i32x4.gt_s(downNow, downOpened), GOES_ON_DOWN), flag(i32x4.gt_s(across, acrossOpened), GOES_ON_ACROSS)),
+        v128.or(
+          flag(i32x4.gt_s(downClosed, matched), ENDS_DOWN),
+          flag(i32x4.gt_s(acrossClosed, closed), ENDS_ACROSS),
+        ),
+        v128.or(
+          flag(i32x4.gt_s(downNow, downOpened), GOES_ON_DOWN),
+          flag(i32x4.gt_s(across, acrossOpened), GOES_ON_ACROSS),
+        ),
       );
       const halves = i16x8.narrow_i32x4_s(flags, flags);
       v128.store32_lane(trace + ((at - low) >> 2), i8x16.narrow_i16x8_s(halves, halves), 0);

@@ -50,7 +50,10 @@ export function profileOf(row: Uint8Array, weight: number, size: number): Profil
 export function mergeProfiles(first: Profile, second: Profile, path: Uint8Array, size: number): Profile {
   const merged = emptyProfile(path.length, size);
   const [sums, stride] = [merged.planes, path.length + 1];
-  for (const [{ planes, columns, weight }, side] of [[first, FIRST], [second, SECOND]] as const) {
+  for (const [{ planes, columns, weight }, side] of [
+    [first, FIRST],
+    [second, SECOND],
+  ] as const) {
     const steps = stepsOf(path, side);
     for (let plane = 0; plane <= size; plane++) {
       const [from, to] = [plane * (columns + 1) + 1, plane * stride + 1];

@@ -21,17 +21,34 @@ async function treeOf(crew: Crew, rows: readonly Uint8Array[], aligned: boolean)
     to = Math.min(rows.length, from + Math.ceil(Math.min(from, PAIRS_PER_JOB / from)));
     bands.push([from, to]);
   }
-  const triangle = await inBatches(crew, aligned ? 'Comparing the aligned sequences' : 'Comparing the sequences', bands, (band) => pool.run('distances', band));
+  const triangle = await inBatches(
+    crew,
+    aligned ? 'Comparing the aligned sequences' : 'Comparing the sequences',
+    bands,
+    (band) => pool.run('distances', band),
+  );
   pool.prepare('forget', undefined);
-  return pool.run('tree', { count: rows.length, triangle }, { transfer: triangle.map(({ buffer }) => buffer) });
+  return pool.run(
+    'tree',
+    { count: rows.length, triangle },
+    { transfer: triangle.map(({ buffer }) => buffer) },
+  );
 }
 
 /** The path of each merge. Merges start as their children end, the latest first, so that few profiles are held. */
-function mergeAll({ pool, alphabet, task }: Crew, sequences: readonly Uint8Array[], { left, right, weights }: GuideTree, stage: string): Promise<Uint8Array[]> {
+function mergeAll(
+  { pool, alphabet, task }: Crew,
+  sequences: readonly Uint8Array[],
+  { left, right, weights }: GuideTree,
+  stage: string,
+): Promise<Uint8Array[]> {
   const count = sequences.length;
-  const parents = new Map([left, right].flatMap((children) => Array.from(children, (child, merge) => [child, merge] as const)));
+  const parents = new Map(
+    [left, right].flatMap((children) => Array.from(children, (child, merge) => [child, merge] as const)),
+  );
   const profiles = new Map<number, Profile>();
-  const isReady = (merge: number): boolean => [left[merge]!, right[merge]!].every((child) => child < count || profiles.has(child));
+  const isReady = (merge: number): boolean =>
+    [left[merge]!, right[merge]!].every((child) => child < count || profiles.has(child));
   const ready = [...left.keys()].filter(isReady);
   const paths: Uint8Array[] = [];
   let done = 0;
@@ -57,13 +74,20 @@ function mergeAll({ pool, alphabet, task }: Crew, sequences: readonly Uint8Array
   return Promise.all(Array.from({ length: 2 * pool.size }, lane)).then(() => paths);
 }
 
-async function alignAlong(crew: Crew, sequences: readonly Uint8Array[], tree: GuideTree, stage: string): Promise<Uint8Array[]> {
+async function alignAlong(
+  crew: Crew,
+  sequences: readonly Uint8Array[],
+  tree: GuideTree,
+  stage: string,
+): Promise<Uint8Array[]> {
   const paths = await mergeAll(crew, sequences, tree, stage);
   const checkpoint = createCheckpoint(crew.task);
   const [count, columns] = [sequences.length, paths.at(-1)!.length];
   const rows: Uint8Array[] = [];
   // Each node, with the columns of the whole that its own become.
-  const pending: [node: number, places: Int32Array][] = [[2 * count - 2, new Int32Array(columns).map((_, column) => column)]];
+  const pending: [node: number, places: Int32Array][] = [
+    [2 * count - 2, new Int32Array(columns).map((_, column) => column)],
+  ];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, places] = next;
     if (node < count) {
@@ -71,7 +95,10 @@ async function alignAlong(crew: Crew, sequences: readonly Uint8Array[], tree: Gu
       for (let at = 0; at < codes.length; at++) row[places[at]!] = codes[at]!;
       continue;
     }
-    for (const [children, side] of [[tree.left, FIRST], [tree.right, SECOND]] as const) {
+    for (const [children, side] of [
+      [tree.left, FIRST],
+      [tree.right, SECOND],
+    ] as const) {
       const steps = stepsOf(paths[node - count]!, side);
       for (let at = 0; at < steps.length; at++) steps[at] = places[steps[at]!]!;
       pending.push([children[node - count]!, steps]);
@@ -87,14 +114,27 @@ async function refine(crew: Crew, rows: readonly Uint8Array[], tree: GuideTree):
   const refined = await inBatches(crew, 'Refining', blocks, async ({ from, to, hasGaps }) => {
     if (!hasGaps) return rows.map((row) => row.subarray(from, to));
     const ends = [from === 0 ? END_SHARE : 1, to === rows[0]!.length ? END_SHARE : 1] as const;
-    return crew.pool.run('refine', { block: { rows: rows.map((row) => row.slice(from, to)), ends }, tree, branches, alphabet: crew.alphabet });
+    return crew.pool.run('refine', {
+      block: { rows: rows.map((row) => row.slice(from, to)), ends },
+      tree,
+      branches,
+      alphabet: crew.alphabet,
+    });
   });
   return rows.map((_, row) => concatenate(refined.map((block) => block[row]!)));
 }
 
 /** Aligns along a tree from shared words, again along a tree from that alignment, and refines. */
-export async function alignProgressively(crew: Crew, sequences: readonly Uint8Array[]): Promise<Uint8Array[]> {
-  const draft = await alignAlong(crew, sequences, await treeOf(crew, sequences, false), 'Drafting the alignment');
+export async function alignProgressively(
+  crew: Crew,
+  sequences: readonly Uint8Array[],
+): Promise<Uint8Array[]> {
+  const draft = await alignAlong(
+    crew,
+    sequences,
+    await treeOf(crew, sequences, false),
+    'Drafting the alignment',
+  );
   if (sequences.length === 2) return draft;
   const tree = await treeOf(crew, draft, true);
   return refine(crew, await alignAlong(crew, sequences, tree, 'Aligning'), tree);

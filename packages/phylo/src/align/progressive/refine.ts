@@ -19,12 +19,20 @@ export interface Block {
 }
 
 /** The profile of some rows without the columns that they leave empty. `members` is asked for only if there are any. */
-function compacted(profile: Profile, kept: Int32Array, size: number, { rows, ends }: Block, weights: Float32Array, members: () => Iterable<number>): Profile {
+function compacted(
+  profile: Profile,
+  kept: Int32Array,
+  size: number,
+  { rows, ends }: Block,
+  weights: Float32Array,
+  members: () => Iterable<number>,
+): Profile {
   if (kept.length === profile.columns) return profile;
   const { planes } = emptyProfile(kept.length, size);
   const [from, to] = [profile.columns + 1, kept.length + 1];
   for (let plane = 0; plane <= size; plane++)
-    for (let column = 0; column < kept.length; column++) planes[plane * to + column + 1] = profile.planes[plane * from + kept[column]! + 1]!;
+    for (let column = 0; column < kept.length; column++)
+      planes[plane * to + column + 1] = profile.planes[plane * from + kept[column]! + 1]!;
   let own: Iterable<number> | undefined;
   for (let column = 0; column <= kept.length; column++) {
     const before = column > 0 ? kept[column - 1]! : -1;
@@ -32,7 +40,10 @@ function compacted(profile: Profile, kept: Int32Array, size: number, { rows, end
     const share = column === 0 ? ends[0] : column === kept.length ? ends[1] : 1;
     let joined = 0;
     if (after === before + 1) joined = profile.planes[(size + 1) * from + after]!;
-    else for (const row of (own ??= members())) if (rows[row]![before] !== GAP_CODE && rows[row]![after] !== GAP_CODE) joined += share * weights[row]!;
+    else
+      for (const row of (own ??= members()))
+        if (rows[row]![before] !== GAP_CODE && rows[row]![after] !== GAP_CODE)
+          joined += share * weights[row]!;
     planes[(size + 1) * to + column] = joined;
   }
   return { columns: kept.length, weight: profile.weight, planes };
@@ -42,10 +53,18 @@ function compacted(profile: Profile, kept: Int32Array, size: number, { rows, end
  * Parts the rows at a branch of the tree, aligns the two groups again, and keeps the result if it scores better
  * (Hirosawa et al. 1995). It tries at most `branches` branches, those of the largest clades.
  */
-export function refineRows({ rows: given, ends }: Block, tree: GuideTree, branches: number, aligner: ProfileAligner): Uint8Array[] {
+export function refineRows(
+  { rows: given, ends }: Block,
+  tree: GuideTree,
+  branches: number,
+  aligner: ProfileAligner,
+): Uint8Array[] {
   const { weights } = tree;
   const { size } = aligner.costs;
-  const clades = cladesOf(tree).slice(0, -1).toSorted((a, b) => a.length - b.length).slice(-branches);
+  const clades = cladesOf(tree)
+    .slice(0, -1)
+    .toSorted((a, b) => a.length - b.length)
+    .slice(-branches);
   let rows = given;
   const sumOf = (members: Iterable<number>): Profile => {
     const profile = emptyProfile(rows[0]!.length, size);
@@ -67,13 +86,21 @@ export function refineRows({ rows: given, ends }: Block, tree: GuideTree, branch
     const sides = new Uint8Array(rows.length).fill(1);
     for (const row of clade) sides[row] = 0;
     const first = compacted(inside, kept[0], size, { rows, ends }, weights, () => clade);
-    const second = compacted(outside, kept[1], size, { rows, ends }, weights, () => [...rows.keys()].filter((row) => sides[row]));
+    const second = compacted(outside, kept[1], size, { rows, ends }, weights, () =>
+      [...rows.keys()].filter((row) => sides[row]),
+    );
     const path = aligner.align(first, second, bandAround(now, first.columns, second.columns, MARGIN));
     if (samePath(path, now)) return false;
-    if (pathScore(first, second, path, aligner.costs) < pathScore(first, second, now, aligner.costs) + LEAST_GAIN) return false;
+    if (
+      pathScore(first, second, path, aligner.costs) <
+      pathScore(first, second, now, aligner.costs) + LEAST_GAIN
+    )
+      return false;
 
     const steps = [stepsOf(path, FIRST), stepsOf(path, SECOND)];
-    const stays = kept.map((own, side) => path.length === now.length && own.every((step, column) => step === steps[side]![column]));
+    const stays = kept.map(
+      (own, side) => path.length === now.length && own.every((step, column) => step === steps[side]![column]),
+    );
     rows = rows.map((row, index) => {
       const side = sides[index]!;
       if (stays[side]) return row;
