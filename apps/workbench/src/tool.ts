@@ -13,6 +13,8 @@ export interface Tool {
   mixesTypes?: boolean;
   /** Whether it can take text whose format has no mark, and so is not recognised. */
   takesUnknown?: boolean;
+  /** Whether it is offered while the file is still being read. */
+  takesUnread?: boolean;
   /** Whether the start page offers it with no file. */
   opensEmpty?: boolean;
   /** The element that does it, unless it needs no tab. `files` is all that the data panel holds. */

@@ -12,7 +12,7 @@ export interface Offer {
 const typeOf = ({ description }: DataFile): string => description?.type ?? '';
 
 function suits(tool: Tool, { description, fault }: DataFile): boolean {
-  return description ? tool.suits(description) : fault !== undefined && tool.takesUnknown === true;
+  return description ? tool.suits(description) : (fault === undefined ? tool.takesUnread : tool.takesUnknown) === true;
 }
 
 /** A tool takes those of the files that suit it: those of one type together if it can, and else each by itself. */
