@@ -1,1 +1,2 @@
-export {};
+export type { TextExcerpt } from './page.ts';
+export type { TextView } from './view.ts';

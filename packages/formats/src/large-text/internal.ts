@@ -1,1 +1,12 @@
-export {};
+export { bytesBefore, ENCODINGS, unitsBefore } from './codec.ts';
+export type { Encoding } from './codec.ts';
+export { encodeAs } from './format.ts';
+export type { LargeText } from './large-text.ts';
+export { patternOf } from './matches.ts';
+export type { TextQuery } from './matches.ts';
+export { findInText, replaceAll } from './search.ts';
+export type { Found } from './search.ts';
+export { segmentAt } from './segments.ts';
+export type { Segment } from './segments.ts';
+export { copyText, openTextFile } from './text-file.ts';
+export type { TextCopy, TextFile } from './text-file.ts';
