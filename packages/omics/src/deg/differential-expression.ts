@@ -1,26 +1,19 @@
 import type { Matrix } from '@egps/formats';
 import { InputError, UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
-import { counted, createCheckpoint, quoted, resolveOptions } from '@egps/runtime/internal';
-import { checkMatrix, rowOf, submatrix } from '../matrix.ts';
-import { benjaminiHochberg } from '../statistics/adjust.ts';
-import { meanOf, medianOf } from '../statistics/order.ts';
-import { pairedTest, studentTest, welchTest } from '../statistics/t-tests.ts';
-import type { TestResult } from '../statistics/t-tests.ts';
-import { rankSumTest, signedRankTest } from '../statistics/wilcoxon.ts';
-import type { TwoSampleTest } from '../statistics/wilcoxon.ts';
-import { fitRow, residualDegrees } from './linear-model.ts';
+import { counted, quoted, resolveOptions, withPool } from '@egps/runtime/internal';
+import degWorker from '../generated/deg-worker.ts';
+import { checkMatrix, submatrix } from '../matrix.ts';
+import type { DegJobs, Findings } from './deg.worker.ts';
+import { residualDegrees } from './linear-model.ts';
 import type { Design } from './linear-model.ts';
-import { moderatedTest } from './moderated.ts';
 import type { VariancePrior } from './moderated.ts';
 import { DEG_OPTIONS, needsPairs, TEST_LABELS } from './options.ts';
 import type { DegOptions, DegTest } from './options.ts';
-import { keptRows, prepare } from './prepare.ts';
 import type { DegSettings, RowsLeftOut } from './prepare.ts';
 import { degWarnings } from './report.ts';
 import { settleScale } from './scale.ts';
 import type { Libraries } from './tmm.ts';
-import { voomWeights } from './voom.ts';
 
 export interface SampleGroup {
   name: string;
@@ -61,8 +54,6 @@ export interface DegResult extends DegTable {
   /** For counts, by the columns of `tested`. */
   libraries?: Libraries | undefined;
 }
-
-type RowMapper = <Result>(compute: (row: number) => Result) => Promise<Result[]>;
 
 function checkComparison({ reference, compared, paired }: Comparison, { columnNames }: Matrix): void {
   const columns = [...reference.columns, ...compared.columns];
@@ -126,45 +117,6 @@ function settle(
   };
 }
 
-function plainTest(test: DegTest, others: number, references: number): TwoSampleTest {
-  if (test === 'rank-sum') return rankSumTest(others, references);
-  if (test === 'signed-rank') return signedRankTest(references);
-  return test === 'welch' ? welchTest : test === 'student' ? studentTest : pairedTest;
-}
-
-/** Voom's `effects` are weighted, and so not the plain difference of the means. */
-async function testRows(
-  rows: readonly Float64Array[],
-  { test }: DegSettings,
-  design: Design,
-  librarySizes: Float64Array | undefined,
-  eachRow: RowMapper,
-): Promise<{ results: TestResult[]; prior?: VariancePrior; effects?: number[] | undefined }> {
-  const [{ references }, samples] = [design, rows[0]!.length];
-  if (test !== 'moderated' && test !== 'voom') {
-    const run = plainTest(test, samples - references, references);
-    return {
-      results: await eachRow((at) => run(rows[at]!.subarray(references), rows[at]!.subarray(0, references))),
-    };
-  }
-  const equal = new Float64Array(samples).fill(1);
-  const plain = await eachRow((at) => fitRow(rows[at]!, equal, design));
-  const weightsOf = test === 'voom' ? voomWeights(rows, plain, librarySizes!, design) : undefined;
-  const fits = weightsOf ? await eachRow((at) => fitRow(rows[at]!, weightsOf(at), design)) : plain;
-  const moderated = moderatedTest(fits, residualDegrees(design, samples));
-  return {
-    results: await eachRow((at) => moderated.test(fits[at]!)),
-    prior: moderated.prior,
-    effects: weightsOf && fits.map(({ effect }) => effect),
-  };
-}
-
-function foldChangeOf(row: Float64Array, references: number, { foldChange }: DegSettings): number {
-  const middleOf = foldChange === 'medians' ? medianOf : meanOf;
-  const [from, to] = [middleOf(row.subarray(0, references)), middleOf(row.subarray(references))];
-  return foldChange === 'difference' ? to - from : Math.log2(to) - Math.log2(from);
-}
-
 /** Tests each row of a matrix for a difference between two groups of its columns. */
 export async function differentialExpression(
   matrix: Matrix,
@@ -178,46 +130,22 @@ export async function differentialExpression(
   const samples = submatrix(matrix, [...matrix.rowNames.keys()], columns);
   const settings = settle(samples, comparison, options, (message) => task.onWarning?.(message));
   const design = designFor(settings.test, comparison);
-  const { rows, leftOut } = keptRows(samples, settings);
-  const checkpoint = createCheckpoint(task);
-  const eachRow: RowMapper = async (compute) => {
-    const results = [];
-    for (let row = 0; row < rows.length; row++) {
-      if (row % 256 === 0) await checkpoint();
-      results.push(compute(row));
-    }
-    return results;
-  };
-
-  await checkpoint();
-  const kept = submatrix(samples, rows);
-  const { libraries, librarySizes, ...prepared } = await prepare(kept, settings, task);
-  task.onProgress?.({ stage: 'Testing', fraction: undefined });
-  const [tested, compared] = [
-    { ...kept, values: prepared.tested },
-    { ...kept, values: prepared.compared },
-  ];
-  const testedRows = await eachRow((row) => rowOf(tested, row));
-  const { results, prior, effects } = await testRows(testedRows, settings, design, librarySizes, eachRow);
-  const changes =
-    (settings.foldChange === 'difference' && effects) ||
-    (await eachRow((row) => foldChangeOf(rowOf(compared, row), design.references, settings)));
-  const p = Float64Array.from(results, (own) => own.p);
-  const means = Float64Array.from(testedRows, meanOf);
+  const onProgress = (fraction: number): void =>
+    task.onProgress?.(
+      fraction < 1 ? { stage: 'Normalising', fraction } : { stage: 'Testing', fraction: undefined },
+    );
+  const found = await withPool<DegJobs, Findings>(degWorker, task, (pool) =>
+    pool.run(
+      'test',
+      { samples, settings, design },
+      { onProgress, transfer: [samples.values.buffer as ArrayBuffer] },
+    ),
+  );
   const result = {
-    ids: kept.rowNames,
-    log2FoldChange: Float64Array.from(changes),
-    statistic: Float64Array.from(results, ({ statistic }) => statistic),
-    p,
-    pAdjusted: benjaminiHochberg(p),
-    meanLog2: settings.scale === 'linear' && !settings.log ? means.map(Math.log2) : means,
-    rows,
-    leftOut,
-    tested,
+    ...found,
+    ids: found.tested.rowNames,
     comparison: { ...comparison, paired: design.paired },
     settings,
-    prior,
-    libraries,
   };
   for (const warning of degWarnings(result)) task.onWarning?.(warning);
   return result;
