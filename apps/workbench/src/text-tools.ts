@@ -8,6 +8,7 @@ export const TEXT_TOOLS: Tool[] = [
     help: 'Read, search and edit a file of any size as plain text',
     suits: (file) => file.type !== 'index',
     takesUnknown: true,
+    takesUnread: true,
     opensEmpty: true,
     open([chosen]) {
       const text = Object.assign(document.createElement('egps-text'), {

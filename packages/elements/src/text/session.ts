@@ -22,6 +22,21 @@ type TextHost = Host & { readonly view: TextView; readonly readonly: boolean };
 /** The most text in a saved view. */
 const EXCERPT_BYTES = 1 << 18;
 
+const PROGRESS_MS = 100;
+
+/** Each report draws the element again, and there is one for each page. */
+function throttled(task: JobTask): JobTask {
+  let reported = -Infinity;
+  return {
+    ...task,
+    onProgress(progress) {
+      if (performance.now() - reported < PROGRESS_MS) return;
+      reported = performance.now();
+      task.onProgress?.(progress);
+    },
+  };
+}
+
 /** One file, from its opening until the element is given another. */
 export class Session {
   readonly editor: Editor;
@@ -109,7 +124,8 @@ export class Session {
     const start = (resolve: (result: Result) => void, reject: (error: unknown) => void): void => {
       if (!this.#isOpen) return reject(new DOMException('The element has other data now.', 'AbortError'));
       let hasTurn = true;
-      job.run(async (task) => {
+      job.run(async (given) => {
+        const task = throttled(given);
         const result = hasTurn ? action(task) : this.editor.inTurn(() => action(task));
         hasTurn = false;
         try {
