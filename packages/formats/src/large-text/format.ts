@@ -27,7 +27,9 @@ export function guessEncoding(head: Uint8Array): Encoding | undefined {
   for (const [at, byte] of start.entries()) if (byte === 0) zeros[at % 2]!++;
   const [fewer, more] = [Math.min(...zeros), Math.max(...zeros)];
   if (more > start.length / 5 && more > 10 * fewer) return more === zeros[0] ? 'utf-16be' : 'utf-16le';
-  if (more > 0) return undefined;
+  // A stray control character is for the editor to show.
+  const controls = start.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
+  if (controls > Math.max(2, start.length / 50)) return undefined;
   const utf8 = codecOf('utf-8');
   // The last character may be cut short.
   const text = utf8.decode(head).slice(0, head.length < SNIFFED_BYTES ? undefined : -3);

@@ -198,6 +198,7 @@ test.each([
   ['windows-1251', 'e3e5ed', 'ген'],
   [undefined, '4dfc6c6c65722080', 'Müller €'],
   [undefined, '610062000a00', 'ab\n'],
+  [undefined, '6100626364650a', 'a\0bcde\n'],
 ])('%s %s is %s', async (encoding, hex, string) => {
   const text = (await opened(Buffer.from(hex, 'hex'), { encoding })).text();
   expect(await text.string(0, text.size)).toBe(string);
