@@ -1,6 +1,6 @@
 // Finding and running the aligners that are installed.
 import { spawn } from 'node:child_process';
-import { constants, mkdtempSync, rmSync } from 'node:fs';
+import { closeSync, constants, mkdtempSync, openSync, rmSync } from 'node:fs';
 import { access, readFile, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
@@ -18,7 +18,7 @@ interface Program {
   words(options: Options, threads: number): (string | false)[];
 }
 
-const INPUT = 'input.fasta';
+const [INPUT, PRINTED, SAID] = ['input.fasta', 'stdout.txt', 'stderr.txt'];
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const isWindows = process.platform === 'win32';
 
@@ -137,24 +137,20 @@ async function runInFolder(
     await writeFile(join(folder, INPUT), fasta);
     signal?.throwIfAborted();
     const env = { ...process.env, TMPDIR: folder, MAFFT_TMPDIR: folder };
-    const child = spawn(path, words, {
-      cwd: folder,
-      env,
-      detached: !isWindows,
-      stdio: ['ignore', 'pipe', 'pipe'],
-    });
+    // Files, not pipes: MAFFT opens /dev/stderr, which fails on the sockets that Node's pipes are.
+    const logs = [PRINTED, SAID].map((name) => openSync(join(folder, name), 'a'));
+    const child = spawn(path, words, { cwd: folder, env, detached: !isWindows, stdio: ['ignore', ...logs] });
     running = child.pid;
-    let [printed, said] = ['', ''];
-    child.stdout.setEncoding('utf8').on('data', (text: string) => (printed += text));
-    child.stderr.setEncoding('utf8').on('data', (text: string) => (said = (said + text).slice(-2000)));
+    for (const log of logs) closeSync(log);
     const status = await new Promise<number | string>((end) => {
       child.on('error', ({ message }) => end(message)).on('close', (code, name) => end(code ?? name!));
     });
     running = undefined;
     signal?.throwIfAborted();
-    const result = output ? await readFile(join(folder, output), 'utf8').catch(() => '') : printed;
+    const read = (name: string): Promise<string> => readFile(join(folder, name), 'utf8').catch(() => '');
+    const result = await read(output ?? PRINTED);
     if (status === 0 && result !== '') return result;
-    const lastWords = (output ? printed + said : said)
+    const lastWords = ((output ? await read(PRINTED) : '') + (await read(SAID)))
       .trim()
       .split(/\s*[\r\n]\s*/)
       .slice(-3)

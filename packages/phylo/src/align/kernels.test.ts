@@ -164,6 +164,16 @@ test('posteriors hold where the weights pass the range of a double, across a lon
   expect(denseOf(posteriors(kernel, short, long, pairModel('protein')), 1500)[700][1200]).toBeCloseTo(1, 2);
 });
 
+test('the two copies of a long repeat share the probability', () => {
+  const random = new Random(2);
+  const copy = Uint8Array.from({ length: 900 }, () => random.below(20));
+  const links = denseOf(
+    posteriors(newPosteriorKernel(), Uint8Array.from([...copy, ...copy]), copy, pairModel('protein')),
+    900,
+  );
+  expect(links[450][450] + links[1350][450]).toBeCloseTo(1, 3);
+});
+
 test('a round of consistency is the weighted product of the matrices', () => {
   const kernel = newPosteriorKernel();
   fc.assert(

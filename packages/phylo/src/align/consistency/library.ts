@@ -20,6 +20,21 @@ export function offsetsOf(sequences: readonly Uint8Array[]): Int32Array {
   return offsets;
 }
 
+export function transposed(links: Links, columns: number): Links {
+  const starts = new Int32Array(columns + 1);
+  for (const partner of links.partners) starts[partner + 1]!++;
+  for (let column = 0; column < columns; column++) starts[column + 1]! += starts[column]!;
+  const [partners, values, next] = [links.partners.slice(), links.values.slice(), starts.slice()];
+  for (let row = 0; row + 1 < links.starts.length; row++) {
+    for (let at = links.starts[row]!; at < links.starts[row + 1]!; at++) {
+      const to = next[links.partners[at]!]!++;
+      partners[to] = row;
+      values[to] = links.values[at]!;
+    }
+  }
+  return { starts, partners, values };
+}
+
 /** Joins one sequence's links to each of the sequences before it. */
 export function joinLinks(pairs: readonly Links[], length: number, offsets: Int32Array): Links {
   const count = pairs.reduce((sum, { partners }) => sum + partners.length, 0);

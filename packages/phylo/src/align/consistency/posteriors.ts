@@ -2,7 +2,7 @@ import type { Alphabet } from '@egps/formats';
 import { Kernel } from '@egps/runtime/internal/worker';
 import posteriorKernel from '../../generated/posterior-kernel.ts';
 import { scoringOf } from '../scoring.ts';
-import { LEAST_PROBABILITY } from './library.ts';
+import { LEAST_PROBABILITY, transposed } from './library.ts';
 import type { Links } from './library.ts';
 
 export interface PosteriorKernel {
@@ -74,6 +74,8 @@ export function posteriors(
   second: Uint8Array,
   model: PairModel,
 ): Links {
+  // Each row has one scale. Were a row's sums those of a repeat's first copy and its second, they could be too far apart for it.
+  if (first.length > second.length) return transposed(posteriors(kernel, second, first, model), first.length);
   const { size, odds, short, long, overhang } = model;
   const [rows, columns] = [first.length, second.length];
   kernel.clear();

@@ -3,6 +3,8 @@ import type { Band } from './band.ts';
 import type { Profile } from './profile.ts';
 
 const MARGIN = 16;
+/** One word in this many is used, chosen by its hash. */
+const SAMPLING = 4;
 /** Fewer cells than this are not worth the search. */
 const FEW_CELLS = 1 << 18;
 /** Up to this many cells, anchors are used only if they start at this share of the letters. */
@@ -32,7 +34,7 @@ function consensusOf({ planes, columns: count, weight }: Profile, size: number):
   return { codes: codes.subarray(0, length), columns };
 }
 
-/** A 32-bit hash of the word that ends at each place; 0 where there is none, or it has an unknown letter. */
+/** A 32-bit hash of the word that ends at each place; 0 where it is not used, or has an unknown letter. */
 function wordHashes(codes: Uint8Array, wordLength: number, unknown: number): Int32Array {
   const FACTOR = 0x9e3779b1;
   const hashes = new Int32Array(codes.length);
@@ -42,14 +44,16 @@ function wordHashes(codes: Uint8Array, wordLength: number, unknown: number): Int
     hash = (Math.imul(hash, FACTOR) + codes[at]! + 1) | 0;
     if (at >= wordLength) hash = (hash - Math.imul(leaving, codes[at - wordLength]! + 1)) | 0;
     run = codes[at] === unknown ? 0 : run + 1;
-    if (run >= wordLength) hashes[at] = hash;
+    if (run >= wordLength && Math.imul(hash, FACTOR) >>> 0 < 2 ** 32 / SAMPLING) hashes[at] = hash;
   }
   return hashes;
 }
 
 /** For each place of the first, the place in the second with the same word, if that is once in each; else -1. */
 function uniqueMatches(first: Int32Array, second: Int32Array): Int32Array {
-  const bits = 33 - Math.clz32(first.length + 1);
+  let words = 1;
+  for (let at = 0; at < first.length; at++) if (first[at] !== EMPTY) words++;
+  const bits = 33 - Math.clz32(words);
   const keys = new Int32Array(1 << bits);
   const slotOf = (hash: number): number => {
     let slot = Math.imul(hash, 0x85ebca6b) >>> (32 - bits);
@@ -65,6 +69,7 @@ function uniqueMatches(first: Int32Array, second: Int32Array): Int32Array {
   }
   const matches = new Int32Array(first.length).fill(-1);
   for (let at = 0; at < second.length; at++) {
+    if (second[at] === EMPTY) continue;
     const slot = slotOf(second[at]!);
     const place = places[slot]! - 1;
     if (place < 0) continue;
@@ -105,12 +110,19 @@ export function anchoredBand(first: Profile, second: Profile, size: number): Ban
       wordHashes(one.codes, wordLength, size - 1),
       wordHashes(other.codes, wordLength, size - 1),
     );
-    // A match counts if the one before bears it out, which equal hashes of unequal words do not.
     const places: number[] = [];
-    for (let at = 1; at < matches.length; at++)
-      if (matches[at]! > 0 && matches[at - 1] === matches[at]! - 1) places.push(at);
+    for (let at = 0; at < matches.length; at++) {
+      if (matches[at]! < 0) continue;
+      // Unequal words can have equal hashes.
+      let equal = 0;
+      while (equal < wordLength && one.codes[at - equal] === other.codes[matches[at]! - equal]) equal++;
+      if (equal === wordLength) places.push(at);
+    }
     const chain = longestChain(places, matches);
-    if (cells > AFFORDABLE_CELLS || chain.length >= TRUSTED_SHARE * Math.min(first.columns, second.columns)) {
+    if (
+      cells > AFFORDABLE_CELLS ||
+      SAMPLING * chain.length >= TRUSTED_SHARE * Math.min(first.columns, second.columns)
+    ) {
       const half = wordLength >> 1;
       for (const place of chain)
         points.push(one.columns[place - half]!, other.columns[matches[place]! - half]!);

@@ -1,6 +1,6 @@
 import { cladesOf } from '../guide/guide-tree.ts';
 import type { GuideTree } from '../guide/guide-tree.ts';
-import { FIRST, samePath, SECOND, stepsOf } from '../path.ts';
+import { BOTH, FIRST, samePath, SECOND, stepsOf } from '../path.ts';
 import { GAP_CODE } from '../scoring.ts';
 import { bandAround } from './band.ts';
 import { pathScore } from './costs.ts';
@@ -72,17 +72,35 @@ export function refineRows(
     return profile;
   };
   let whole = sumOf(rows.keys());
+  let filled = new Float32Array(0);
+
+  /** How a clade is aligned with the rest; undefined if neither has a gap of its own to move. */
+  function pathBetween(clade: Int32Array): Uint8Array | undefined {
+    const { columns, planes } = whole;
+    if (filled.length < columns) filled = new Float32Array(2 * columns);
+    const own = filled.fill(0);
+    for (const member of clade) {
+      const [row, weight] = [rows[member]!, weights[member]!];
+      for (let column = 0; column < columns; column++) if (row[column] !== GAP_CODE) own[column]! += weight;
+    }
+    let path: Uint8Array | undefined;
+    for (let column = 0, cell = size * (columns + 1) + 1; column < columns; column++, cell++) {
+      if (own[column] === 0 || own[column] === planes[cell])
+        (path ??= new Uint8Array(columns).fill(BOTH))[column] = own[column] === 0 ? SECOND : FIRST;
+    }
+    return path;
+  }
 
   function realign(clade: Int32Array): boolean {
-    const inside = sumOf(clade);
-    const outside = { ...whole, weight: whole.weight - inside.weight, planes: whole.planes.slice() };
-    for (let cell = 0; cell < outside.planes.length; cell++) outside.planes[cell]! -= inside.planes[cell]!;
-    const now = new Uint8Array(whole.columns);
-    for (let column = 0, cell = size * (whole.columns + 1) + 1; column < now.length; column++, cell++)
-      now[column] = (inside.planes[cell]! > 0 ? FIRST : 0) | (outside.planes[cell]! > 0 ? SECOND : 0);
+    const now = pathBetween(clade);
+    if (!now) return false;
     const kept = [stepsOf(now, FIRST), stepsOf(now, SECOND)] as const;
     if (kept[0].length === 0 || kept[1].length === 0) return false;
 
+    const inside = sumOf(clade);
+    const planes = whole.planes.slice();
+    for (let cell = 0; cell < planes.length; cell++) planes[cell]! -= inside.planes[cell]!;
+    const outside = { columns: whole.columns, weight: whole.weight - inside.weight, planes };
     const sides = new Uint8Array(rows.length).fill(1);
     for (const row of clade) sides[row] = 0;
     const first = compacted(inside, kept[0], size, { rows, ends }, weights, () => clade);
