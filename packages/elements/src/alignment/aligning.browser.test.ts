@@ -42,8 +42,11 @@ describe('aligning in <egps-alignment>', () => {
     expect([...choice.options].map(({ value }) => value)).to.eql(['builtin', 'clustalw']);
     choice.value = 'clustalw';
     choice.dispatchEvent(new Event('change'));
+    await settled();
     await press(viewer, 'Align again');
-    await until(() => textOf(viewer, '.status').includes('Aligning with ClustalW'));
+    await until(() => calls.length > 0);
+    await settled();
+    expect(textOf(viewer, '.status')).to.contain('Aligning with ClustalW');
     await press(viewer, 'Cancel');
     expect(calls.map(({ options, signal }) => [options, signal.aborted])).to.eql([
       [{ engine: 'clustalw', alphabet: 'protein' }, true],

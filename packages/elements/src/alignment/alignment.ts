@@ -25,7 +25,7 @@ import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
 import { Onward, onwardStyles } from '../phylo/onward.ts';
 import type { Finished } from '../phylo/runner.ts';
-import { button, group, valueOf } from '../ui/controls.ts';
+import { button, valueOf } from '../ui/controls.ts';
 import { Aligning } from './aligning.ts';
 import type { AlignEngines } from './aligning.ts';
 import { centredOn, hitAt, spanning } from './picking.ts';
@@ -310,8 +310,14 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
       original && this.arranged !== original
         ? html`<section>${button({ label: 'Show it as it came' }, () => this.#show(original))}</section>`
         : nothing;
-    // In one place throughout, so that the form keeps its focus and its folds.
-    return html`${original && !this.aligns ? group('Aligning', html`${form}${back}`) : html`${form}${back}`}${this.#settings()}`;
+    const isFolded = original && !this.aligns;
+    const aligning = isFolded
+      ? html`<details class="group">
+          <summary>Aligning</summary>
+          ${form}${back}
+        </details>`
+      : html`${form}${back}`;
+    return html`${aligning}${this.#settings()}`;
   }
 
   #settings(): Content {

@@ -70,7 +70,7 @@ function bestScore(first, second, band, { size, matrix, gap }) {
 
 test('the plain recurrences give the best score of all paths', () => {
   const costs = costsOf('nucleotide');
-  fc.assert(
+  return fc.assert(
     fc.property(groups(4), groups(4), (one, other) => {
       const [first, second] = [summed(one, 5), summed(other, 5)];
       const scores = allPaths(first.columns, second.columns).map((path) =>
@@ -86,7 +86,7 @@ test('the plain recurrences give the best score of all paths', () => {
 
 test('the profile kernel finds the best path in any band, in one strip or in many', () => {
   const guides = fc.array(fc.nat(), { minLength: 60, maxLength: 60 });
-  fc.assert(
+  return fc.assert(
     fc.property(
       alphabets,
       groups(30),
@@ -127,7 +127,7 @@ function denseOf({ starts, partners, values }, columns) {
 
 test('posteriors are the shares of the weight of all alignments', () => {
   const kernel = newPosteriorKernel();
-  fc.assert(
+  return fc.assert(
     fc.property(alphabets, codes(5), codes(5), (alphabet, first, second) => {
       const model = pairModel(alphabet);
       const sums = [...first].map(() => Array(second.length).fill(0));
@@ -176,7 +176,7 @@ test('the two copies of a long repeat share the probability', () => {
 
 test('a round of consistency is the weighted product of the matrices', () => {
   const kernel = newPosteriorKernel();
-  fc.assert(
+  return fc.assert(
     fc.property(fc.array(codes(6), { minLength: 3, maxLength: 4 }), (sequences) => {
       const offsets = offsetsOf(sequences);
       const halves = sequences.map((own, at) =>
@@ -208,7 +208,7 @@ test('a round of consistency is the weighted product of the matrices', () => {
 
 test('the richest path has the largest sum', () => {
   const kernel = newPosteriorKernel();
-  fc.assert(
+  return fc.assert(
     fc.property(codes(13), codes(13), (down, across) => {
       const scoreAt = (row, column) => (down[row - 1] * 7 + across[column - 1] * row) % 5;
       const best = Array.from({ length: down.length + 1 }, () => Array(across.length + 1).fill(0));
@@ -242,7 +242,7 @@ test('the pair kernels count as a loop does', () => {
       .chain((max) => fc.uint8Array({ minLength: length, maxLength: length, max }));
     return fc.tuple(row, row);
   });
-  fc.assert(
+  return fc.assert(
     fc.property(rows, ([one, other]) => {
       const kernel = new Kernel(pairsKernel);
       const places = [kernel.copyIn(one), kernel.copyIn(other), one.length];
