@@ -514,9 +514,6 @@ importers:
       '@egps/runtime':
         specifier: workspace:^
         version: link:../runtime
-      '@gmod/bgzf-filehandle':
-        specifier: 6.2.0
-        version: 6.2.0
       '@gmod/tabix':
         specifier: 3.3.9
         version: 3.3.9

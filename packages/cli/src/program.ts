@@ -1,6 +1,6 @@
 import { InputError, UsageError } from '@egps/runtime';
 import type { Analysis } from '@egps/runtime';
-import { messageOf } from '@egps/runtime/internal';
+import { coreCount, messageOf, warmThreads } from '@egps/runtime/internal';
 import { Command, CommanderError } from 'commander';
 import { addAnalysis } from './command.ts';
 import { withMsWordsGathered } from './ms-words.ts';
@@ -34,7 +34,23 @@ const COMMANDS = new Map<string, () => Promise<Analysis>>([
   ['simulate', async () => (await import('@egps/coalescent')).simulateAnalysis],
   ['ms', async () => (await import('@egps/coalescent')).msAnalysis],
   ['draw', async () => (await import('./draw.ts')).drawAnalysis],
+  ['open', async () => (await import('./open/open.ts')).openAnalysis],
 ]);
+
+/** These are sure to need workers, which can start while the command loads and reads. */
+const WITH_WORKERS = [
+  'filter',
+  'scan',
+  'fst',
+  'hka',
+  'distance',
+  'tree',
+  'cluster',
+  'simulate',
+  'ms',
+  'align',
+];
+const MOST_WARMED = 4;
 
 const BAD_INPUT = 1;
 const WRONG_CALL = 2;
@@ -64,6 +80,8 @@ function exitStatus(error: unknown, respell: (text: string) => string): number {
 export async function run(words: string[]): Promise<number> {
   // A closed pipe must not crash the process. Other failures to write reach the writer's callback.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+  if (WITH_WORKERS.includes(words[0]!) && !words.some((word) => /^(--threads|--help|-h$)/.test(word)))
+    warmThreads(Math.min(MOST_WARMED, coreCount()) + Number(words[0] === 'tree'));
   const isSingleDashed = takesSingleDash(words[words[0] === 'help' ? 1 : 0]);
   const respell = isSingleDashed ? withOneDash : String;
   const program = new Command('egps')

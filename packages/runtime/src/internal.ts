@@ -1,4 +1,5 @@
 // For the other @egps packages only. These names may change in any release.
+export { warmThreads } from '#threads';
 export { decodeBase64 } from './base64.ts';
 export { withFile } from './errors.ts';
 export { inOrder } from './in-order.ts';

@@ -7,6 +7,9 @@ export function coreCount(): number {
   return navigator.hardwareConcurrency || 2;
 }
 
+/** A page's workers start quickly enough. */
+export function warmThreads(_count: number): void {}
+
 /** A Blob URL, unlike a script's address, also works when the library comes from another origin. */
 export function startThread(script: string, listener: ThreadListener): Thread {
   const url = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));

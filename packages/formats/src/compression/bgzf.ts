@@ -7,7 +7,7 @@ import { releaseIfHandedOver } from '../release.ts';
 
 export const BGZF_HEADER_BYTES = 18;
 export const BGZF_MAX_TEXT_BYTES = 65536;
-const FOOTER_BYTES = 8;
+export const FOOTER_BYTES = 8;
 const GZIP_WITH_EXTRA_FIELD = [31, 139, 8, 4];
 const SIZE_FIELD = [6, 0, 66, 67, 2, 0];
 const FETCH_AGAIN = 'Download or copy it again';

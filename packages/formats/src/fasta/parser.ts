@@ -8,8 +8,10 @@ export interface FastaRecord {
   name: string;
   line: number;
   sequence: Uint8Array;
+  hasDots?: boolean;
 }
 
+const DOT = 46;
 const HEADER_MARK = 62; // >
 const COMMENT_MARKS = [35, 59]; // # and ;
 
@@ -26,11 +28,34 @@ for (const space of ' \t\r\u001a') MEANING[space.charCodeAt(0)] = SKIPPED;
 MEANING['~'.charCodeAt(0)] = '-'.charCodeAt(0);
 MEANING[LINE_FEED] = LINE_END;
 
+/** For two bytes that are both letters or gaps, the two to store; else 0. */
+function pairMeanings(): Uint16Array {
+  const plain = [...MEANING.keys()].filter((byte) => MEANING[byte]! > LINE_END && byte !== DOT);
+  const pairs = new Uint16Array(1 << 16);
+  for (const first of plain)
+    for (const second of plain) pairs[first | (second << 8)] = MEANING[first]! | (MEANING[second]! << 8);
+  return pairs;
+}
+
+/** Copies letters four at a time for as long as there is nothing else, and gives how many. */
+function copyPlain(from: DataView, start: number, to: DataView, place: number, pairs: Uint16Array): number {
+  let done = 0;
+  for (const most = from.byteLength - 4 - start; done <= most; done += 4) {
+    const four = from.getInt32(start + done, true);
+    const low = pairs[four & 0xffff]!;
+    const high = pairs[four >>> 16]!;
+    if (low === 0 || high === 0) break;
+    to.setInt32(place + done, low | (high << 16), true);
+  }
+  return done;
+}
+
 /** Takes FASTA a run of whole lines at a time. */
 export class FastaParser {
   readonly #records: FastaRecord[] = [];
   readonly #file: string;
   readonly #decodeName: (bytes: Uint8Array) => string;
+  readonly #pairs = pairMeanings();
   #letters = new Uint8Array(1 << 16);
   #length = 0;
   #line = 0;
@@ -42,13 +67,21 @@ export class FastaParser {
 
   push(bytes: Uint8Array): void {
     this.#makeRoom(bytes.length);
+    const [from, to] = [
+      new DataView(bytes.buffer, bytes.byteOffset, bytes.length),
+      new DataView(this.#letters.buffer),
+    ];
     for (let at = 0; at < bytes.length; at++) {
       this.#line++;
       while (MEANING[bytes[at]!] === SKIPPED) at++;
       const first = bytes[at]!;
       if (first === HEADER_MARK) at = this.#readHeader(bytes, at);
       else if (COMMENT_MARKS.includes(first)) at = bytes.indexOf(LINE_FEED, at);
-      else if (first !== LINE_FEED) at = this.#readLetters(bytes, at);
+      else if (first !== LINE_FEED) {
+        const plain = this.#records.length > 0 ? copyPlain(from, at, to, this.#length, this.#pairs) : 0;
+        this.#length += plain;
+        at = this.#readLetters(bytes, at + plain);
+      }
     }
   }
 
@@ -86,6 +119,7 @@ export class FastaParser {
     let length = this.#length;
     for (let at = start; ; at++) {
       const meaning = MEANING[bytes[at]!]!;
+      if (meaning === DOT) record.hasDots = true;
       if (meaning > LINE_END) letters[length++] = meaning;
       else if (meaning === LINE_END) {
         this.#length = length;

@@ -13,7 +13,7 @@ const GAP = 45;
 
 export async function readFastaRecords(source: ByteSource, task: Task): Promise<FastaRecord[]> {
   const parser = new FastaParser(source.name, decoderFor(source.name, task.onWarning));
-  for await (const lines of wholeLines((await openText(source, task)).chunks)) parser.push(lines);
+  for await (const lines of wholeLines((await openText(source, task)).chunks, true)) parser.push(lines);
   return parser.finish();
 }
 
@@ -47,7 +47,7 @@ export async function readFastaAlignment(source: ByteSource, task: Task): Promis
   const records = await readFastaRecords(source, task);
   const fault = lengthFault(records, source.name, ALIGN_FIRST);
   if (fault) throw fault;
-  if (resolveDots(records.map(({ sequence }) => sequence)))
+  if (records.some(({ hasDots }) => hasDots) && resolveDots(records.map(({ sequence }) => sequence)))
     task.onWarning?.(`In ${source.name}, dots were read as "same as the first sequence".`);
   return alignmentOf(records, undefined, source.name, task);
 }

@@ -1,6 +1,6 @@
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
-import { counted, createCheckpoint, grouped, listed, quoted } from '@egps/runtime/internal';
+import { counted, grouped, listed, quoted } from '@egps/runtime/internal';
 import { detectFormat, wrongFormat } from '../detect.ts';
 import type { Format } from '../detect.ts';
 import { DATE } from '../matrix/read.ts';
@@ -104,7 +104,7 @@ function tidied({ name, members }: NamedSet, warn: (message: string) => void): N
 }
 
 /** Files of one name keep as many folders as tell them apart. */
-function namesOf(sources: readonly ByteSource[]): string[] {
+function namesOf(sources: readonly { name: string }[]): string[] {
   const paths = sources.map(({ name }) =>
     name.replace(/(?<=[^/\\])\.[a-z]\w{0,9}?(\.b?gz)?$/i, '').split(/[/\\]/),
   );
@@ -131,28 +131,38 @@ export function parseSet(name: string, text: string, task: Task = {}): NamedSet 
   return tidied({ name, members: readList(linesOf(text), { file: name, warn }) }, warn);
 }
 
+export interface SetText {
+  /** That of its file. */
+  name: string;
+  text: string;
+}
+
+export async function readSetTexts(sources: readonly ByteSource[], task: Task): Promise<SetText[]> {
+  const texts: SetText[] = [];
+  for (const [at, source] of sources.entries()) {
+    task.onProgress?.({ stage: 'Reading sets', fraction: at / sources.length });
+    texts.push({ name: source.name, text: await textOf(source, task) });
+  }
+  return texts;
+}
+
+/** The part of `readSets` that needs no files, and so can run in a worker. */
+export function parseSets(texts: readonly SetText[], options: ReadSetsOptions, task: Task): NamedSet[] {
+  const [names, warn] = [namesOf(texts), warningOnce(task)];
+  const sets = texts.flatMap(({ name: file, text }, at) =>
+    setsIn(text, names[at]!, texts.length === 1, { ...options, file, warn }),
+  );
+  if (sets.every(({ members }) => members.length === 0))
+    throw new InputError('there are no members', { file: texts.map(({ name }) => name).join(', ') });
+  const unique = distinct(sets.map(({ name }) => name));
+  return sets.map(({ members }, at) => tidied({ name: unique[at]!, members }, warn));
+}
+
 /** Sets from a file each, or from one file that holds them all. A layout that had to be guessed is told as a warning. */
 export async function readSets(
   given: ByteSource | readonly ByteSource[],
   options: ReadSetsOptions = {},
   task: Task = {},
 ): Promise<NamedSet[]> {
-  const [sources, warn, checkpoint] = [[given].flat(), warningOnce(task), createCheckpoint(task)];
-  const [names, found] = [namesOf(sources), [] as NamedSet[][]];
-  for (const [at, source] of sources.entries()) {
-    task.onProgress?.({ stage: 'Reading sets', fraction: at / sources.length });
-    found.push(
-      setsIn(await textOf(source, task), names[at]!, sources.length === 1, {
-        ...options,
-        file: source.name,
-        warn,
-      }),
-    );
-    await checkpoint();
-  }
-  const sets = found.flat();
-  if (sets.every(({ members }) => members.length === 0))
-    throw new InputError('there are no members', { file: sources.map(({ name }) => name).join(', ') });
-  const unique = distinct(sets.map(({ name }) => name));
-  return sets.map(({ members }, at) => tidied({ name: unique[at]!, members }, warn));
+  return parseSets(await readSetTexts([given].flat(), task), options, task);
 }

@@ -2,6 +2,7 @@ import { InputError } from '@egps/runtime';
 import { concatenate, LINE_FEED } from '../bytes.ts';
 import type { Chunks } from '../bytes.ts';
 import type { ReadTask } from '../compression/decompress.ts';
+import { releaseIfHandedOver } from '../release.ts';
 import type { ByteSource } from '../source/byte-source.ts';
 import { decoderFor } from './decode.ts';
 import { openText } from './open-text.ts';
@@ -9,13 +10,16 @@ import { openText } from './open-text.ts';
 /** A little under the longest string that JavaScript engines make. */
 const MAX_TEXT_BYTES = 500e6;
 
-/** The same bytes cut after line ends. A last line without its end gets one. */
-export async function* wholeLines(chunks: Chunks): AsyncGenerator<Uint8Array> {
+/** The same bytes cut after line ends. A last line without its end gets one. With `frees`, a piece is spoilt when the next is asked for. */
+export async function* wholeLines(chunks: Chunks, frees: boolean = false): AsyncGenerator<Uint8Array> {
   const unfinished: Uint8Array[] = [];
   for await (const chunk of chunks) {
     const end = chunk.lastIndexOf(LINE_FEED) + 1;
-    if (end > 0) yield concatenate([...unfinished.splice(0), chunk.subarray(0, end)]);
-    if (end < chunk.length) unfinished.push(chunk.subarray(end));
+    const start = unfinished.length > 0 ? chunk.indexOf(LINE_FEED) + 1 : 0;
+    if (start > 0) yield concatenate([...unfinished.splice(0), chunk.subarray(0, start)]);
+    if (end > start) yield chunk.subarray(start, end);
+    if (end < chunk.length) unfinished.push(chunk.slice(end));
+    if (frees) releaseIfHandedOver(chunk);
   }
   if (unfinished.length > 0) yield concatenate([...unfinished, Uint8Array.of(LINE_FEED)]);
 }

@@ -11,7 +11,7 @@ export function countRecords(vcf: OpenVcf, task: Task): Promise<Map<string, numb
   return withPool<CensusJobs, Map<string, number>>(censusWorker, task, async (pool) => {
     pool.prepare('prepare', { samples: vcf.header.samples });
     const totals = new Map<string, number>();
-    const count = (batch: Batch): ReturnType<CensusJobs['count']> =>
+    const count = (batch: Batch): Promise<ReturnType<CensusJobs['count']>> =>
       pool.run('count', batch, { transfer: [batch.bytes.buffer] });
     for await (const { value } of mapRecords(vcf, pool.size, count, task)) {
       for (const [contig, records] of value) totals.set(contig, (totals.get(contig) ?? 0) + records);

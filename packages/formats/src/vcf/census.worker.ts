@@ -10,9 +10,9 @@ const jobs = {
   },
 
   /** The number of records on each contig. */
-  async count(batch: Batch): Promise<BatchResult<Map<string, number>>> {
+  count(batch: Batch): BatchResult<Map<string, number>> {
     const value = new Map<string, number>();
-    const lines = await reader.read(batch, ({ contig }) => value.set(contig, (value.get(contig) ?? 0) + 1));
+    const lines = reader.read(batch, ({ contig }) => value.set(contig, (value.get(contig) ?? 0) + 1));
     return { ...lines, value };
   },
 };

@@ -16,7 +16,7 @@ async function read(text, groupOf, blockBytes?) {
   const bytes = new Uint8Array(blockBytes ? bgzip(text, blockBytes) : Buffer.from(text));
   const sites = [];
   const batch = { file: 'a.vcf', bytes, blockOffset: blockBytes && 0, startsLine: true };
-  const { fault, lines } = await reader.read(batch, ({ alleles, counts, counted, groups }) =>
+  const { fault, lines } = reader.read(batch, ({ alleles, counts, counted, groups }) =>
     sites.push([...counts.subarray(0, counted ? alleles * groups : 0)]),
   );
   return { sites, fault, lines };

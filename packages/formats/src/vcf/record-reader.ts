@@ -1,7 +1,13 @@
 import { InputError } from '@egps/runtime/internal/worker';
-import { unzip } from '@gmod/bgzf-filehandle';
 import { CARRIAGE_RETURN, concatenate, LINE_FEED } from '../bytes.ts';
-import { blocksOf, damagedBlock } from '../compression/bgzf.ts';
+import {
+  BGZF_HEADER_BYTES,
+  BGZF_MAX_TEXT_BYTES,
+  blocksOf,
+  damagedBlock,
+  FOOTER_BYTES,
+} from '../compression/bgzf.ts';
+import type { Block } from '../compression/bgzf.ts';
 import { release } from '../release.ts';
 import { decode } from '../text/decode.ts';
 import type { Batch, BatchLines, SampleLayout } from './batch.ts';
@@ -20,6 +26,7 @@ export class RecordReader {
   readonly #site: Site;
   readonly #layout: SampleLayout;
   readonly #orderAt: number;
+  readonly #storedAt: number;
   #textAt = 0;
   #rewrittenAt = 0;
   #capacity = 0;
@@ -33,17 +40,20 @@ export class RecordReader {
     const { written = new Int32Array() } = layout;
     this.#orderAt = this.#kernel.reserve(written.byteLength);
     new Int32Array(this.#site.memory.buffer, this.#orderAt, written.length).set(written);
+    this.#storedAt = this.#kernel.reserve(BGZF_MAX_TEXT_BYTES);
     this.#grow(FIRST_CAPACITY);
   }
 
   /** Visits the records on the batch's whole lines. An `InputError` from `visit` is a fault of that line. The batch's bytes are freed. */
-  async read(batch: Batch, visit: (site: Site) => void): Promise<BatchLines> {
+  read(batch: Batch, visit: (site: Site) => void): BatchLines {
     const site = this.#site;
     const head: Uint8Array[] = [];
     let inHead = !batch.startsLine;
     let fault: BatchLines['fault'];
     this.#held = site.line = site.offset = 0;
-    for await (const text of this.#load(batch)) {
+    const { file, bytes, blockOffset: offset } = batch;
+    for (const block of offset === undefined ? [undefined] : blocksOf({ bytes, offset }, file)) {
+      const text = block ? this.#inflate(block, batch) : this.#append(bytes);
       const end = text.lastIndexOf(LINE_FEED) + 1;
       const start = inHead ? text.indexOf(LINE_FEED) + 1 || text.length : 0;
       if (inHead) head.push(text.slice(0, start));
@@ -78,38 +88,38 @@ export class RecordReader {
     return memory.subarray(this.#rewrittenAt, end);
   }
 
-  /** Appends the batch's text to what is held, piece by piece, and yields a view of each new piece. */
-  async *#load({ file, bytes, blockOffset, range }: Batch): AsyncGenerator<Uint8Array> {
-    if (blockOffset === undefined) {
-      yield this.#append(bytes);
-      return;
-    }
-    for (const block of blocksOf({ bytes, offset: blockOffset }, file)) {
-      const inflated = await unzip(block.bytes).catch(() => {
-        throw damagedBlock(file, block.offset, 'it cannot be inflated');
-      });
-      const text = this.#append(inflated);
-      const sound =
-        text.length === block.textBytes &&
-        this.#kernel.exports.crc32(text.byteOffset, text.length) >>> 0 === block.checksum;
-      if (!sound) throw damagedBlock(file, block.offset, 'its checksum is wrong');
-      const start = range?.from.block === block.offset ? range.from.within : 0;
-      const end = range?.to?.block === block.offset ? range.to.within : text.length;
-      if (end - start === text.length) yield text;
-      else {
-        this.#held -= text.length;
-        yield this.#append(inflated.subarray(start, end));
-      }
-      release(inflated);
-    }
+  /** Appends a block's text to what is held, and gives a view of it. */
+  #inflate(block: Block, { file, range }: Batch): Uint8Array {
+    const [{ exports }, { bytes, textBytes, offset }] = [this.#kernel, block];
+    const text = this.#room(textBytes);
+    this.#site.memory.set(bytes, this.#storedAt);
+    const length = exports.inflate(
+      this.#storedAt + BGZF_HEADER_BYTES,
+      bytes.length - BGZF_HEADER_BYTES - FOOTER_BYTES,
+      text,
+      textBytes,
+    );
+    if (length < 0) throw damagedBlock(file, offset, 'it cannot be inflated');
+    if (length !== textBytes || exports.crc32(text, length) >>> 0 !== block.checksum)
+      throw damagedBlock(file, offset, 'its checksum is wrong');
+    const end = range?.to?.block === offset ? Math.min(length, range.to.within) : length;
+    const start = range?.from.block === offset ? Math.min(end, range.from.within) : 0;
+    if (start > 0) this.#site.memory.copyWithin(text, text + start, text + end);
+    this.#held += end - start;
+    return this.#site.memory.subarray(text, text + end - start);
   }
 
   #append(text: Uint8Array): Uint8Array {
-    if (this.#held + text.length > this.#capacity) this.#grow(2 * (this.#held + text.length));
-    const start = this.#textAt + this.#held;
+    const start = this.#room(text.length);
     this.#site.memory.set(text, start);
     this.#held += text.length;
     return this.#site.memory.subarray(start, start + text.length);
+  }
+
+  /** Where so many more bytes of text can go. */
+  #room(bytes: number): number {
+    if (this.#held + bytes > this.#capacity) this.#grow(2 * (this.#held + bytes));
+    return this.#textAt + this.#held;
   }
 
   #grow(capacity: number): void {

@@ -71,7 +71,7 @@ async function measureWhole(
   if (needsBases(settings)) await countBases(chosen, settings, bases, checkpoint);
   const kept = await afterDeletion(chosen, settings, checkpoint);
   requireSites(kept.columns, settings);
-  const layers = await new PairCounter().encode(kept, settings, checkpoint);
+  const layers = await new PairCounter().encode(kept, settings, checkpoint, true);
   await withPool<DistanceJobs, void>(distanceWorker, task, async (pool) => {
     pool.prepare('prepare', { layers, settings, sequences: names.length });
     for await (const band of inOrder(bandsOf(layers, names.length), BANDS_PER_WORKER * pool.size, (rows) =>

@@ -50,11 +50,14 @@ async function encode(
   copies: number,
   kernel: Kernel<PlanesKernel>,
   checkpoint: Checkpoint,
+  isShared: boolean,
 ): Promise<Planes> {
   const bits = alphabet === 'protein' ? 5 : 2;
   const chunks = Math.ceil(columns / CHUNK_SITES);
   const rowWords = chunks * (bits + 1) * PLANE_WORDS;
-  const words = new Uint32Array(sequences.length * copies * rowWords);
+  const words = new Uint32Array(
+    new (isShared ? SharedArrayBuffer : ArrayBuffer)(4 * sequences.length * copies * rowWords),
+  );
   const holes = new Uint8Array(sequences.length * copies * chunks);
   const kept = Int32Array.from({ length: chunks }, (_, chunk) =>
     Math.min(CHUNK_SITES, columns - chunk * CHUNK_SITES),
@@ -91,8 +94,14 @@ export class PairCounter {
     alignment: Alignment,
     { ambiguous }: DistanceSettings,
     checkpoint: Checkpoint,
+    forWorkers: boolean = false,
   ): Promise<Planes[]> {
-    if (ambiguous === 'gap') return [await encode(alignment, 1, this.#kernel, checkpoint)];
+    // Where memory can be shared, it is not copied twice on its way to each worker.
+    const isShared =
+      forWorkers &&
+      typeof SharedArrayBuffer === 'function' &&
+      (globalThis as { crossOriginIsolated?: boolean }).crossOriginIsolated !== false;
+    if (ambiguous === 'gap') return [await encode(alignment, 1, this.#kernel, checkpoint, isShared)];
     const copiesFor = Uint8Array.from(BASES_OF, ({ length }) => COPIES[length]!);
     const needed = new Uint8Array(alignment.columns);
     for (const sequence of alignment.sequences) {
@@ -104,7 +113,13 @@ export class PairCounter {
     for (const copies of new Set(needed)) {
       const columns = Uint32Array.from(needed.keys()).filter((at) => needed[at] === copies);
       layers.push(
-        await encode(await takeColumns(alignment, columns, checkpoint), copies, this.#kernel, checkpoint),
+        await encode(
+          await takeColumns(alignment, columns, checkpoint),
+          copies,
+          this.#kernel,
+          checkpoint,
+          isShared,
+        ),
       );
     }
     return layers;

@@ -114,7 +114,7 @@ export async function streamVcf(
       new Set<string>(),
       createCheckpoint(task),
     ];
-    const spell = (batch: Batch): ReturnType<VcfJobs['spell']> =>
+    const spell = (batch: Batch): Promise<ReturnType<VcfJobs['spell']>> =>
       pool.run('spell', batch, { transfer: [batch.bytes.buffer] });
     try {
       for (const vcf of vcfs) {

@@ -77,10 +77,10 @@ const jobs = {
     column = new Uint8Array(setup.columns.length);
   },
 
-  async spell(batch: Batch): Promise<BatchResult<Letters>> {
+  spell(batch: Batch): BatchResult<Letters> {
     const contigs = new Set<string>();
     let records = 0;
-    const lines = await reader.read(batch, (site) => {
+    const lines = reader.read(batch, (site) => {
       contigs.add(site.contig);
       if (!isWanted(site)) return;
       records++;

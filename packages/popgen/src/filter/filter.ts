@@ -80,7 +80,7 @@ async function* keptRecords(
   for (const contig of index?.contigs ?? []) contigs.meet(contig);
   const ranges = index && rangesOf(index, plan, (contig) => wantedIntervals(plan, contig));
   const countSkipped = index && ledger.skipping(index);
-  const sift = (batch: Batch): ReturnType<FilterJobs['sift']> =>
+  const sift = (batch: Batch): Promise<ReturnType<FilterJobs['sift']>> =>
     pool.run('sift', batch, { transfer: [batch.bytes.buffer] });
   for await (const { value } of mapRecords(vcf, pool.size, sift, { ...task, ranges })) {
     for (const contig of value.contigs) contigs.meet(contig);

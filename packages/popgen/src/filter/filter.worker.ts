@@ -34,10 +34,10 @@ const jobs = {
     sieve = new Sieve(setup.plan, setup.layout.written!.length);
   },
 
-  async sift(batch: Batch): Promise<BatchResult<Sifted>> {
+  sift(batch: Batch): BatchResult<Sifted> {
     const contigs = new Set<string>();
     const passed: Sifted['passed'] = [];
-    const lines = await reader.read(batch, (site) => {
+    const lines = reader.read(batch, (site) => {
       const { contig, position, maskedCalls } = site;
       contigs.add(contig);
       if (!sieve.passes(site)) return;

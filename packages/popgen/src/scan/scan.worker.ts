@@ -13,8 +13,8 @@ const jobs = {
     builder = new RunBuilder(setup);
   },
 
-  async sum(batch: Batch): Promise<BatchResult<Summed>> {
-    const lines = await reader.read(batch, (site) => builder.add(site));
+  sum(batch: Batch): BatchResult<Summed> {
+    const lines = reader.read(batch, (site) => builder.add(site));
     return { ...lines, value: builder.take() };
   },
 };

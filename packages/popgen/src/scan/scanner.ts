@@ -56,7 +56,7 @@ export class Scanner {
   async #read(vcf: OpenVcf, ranges: Range[] | undefined, counts: boolean, until?: Cut): Promise<boolean> {
     const pool = this.#pool;
     this.#prepare(vcf);
-    const sum = (batch: Batch): ReturnType<ScanJobs['sum']> =>
+    const sum = (batch: Batch): Promise<ReturnType<ScanJobs['sum']>> =>
       pool.run('sum', batch, { transfer: [batch.bytes.buffer] });
     const reading = {
       ...this.#task,

@@ -64,7 +64,7 @@ function binRecords(vcf: OpenVcf, task: Task): Promise<ContigBins[]> {
   const contigs: ContigBins[] = [];
   return withPool<IndexJobs, ContigBins[]>(indexWorker, task, async (pool) => {
     pool.prepare('prepare', { samples: vcf.header.samples });
-    const measure = (batch: Batch): ReturnType<IndexJobs['measure']> => {
+    const measure = (batch: Batch): Promise<ReturnType<IndexJobs['measure']>> => {
       blocks.add(batch);
       return pool.run('measure', batch, { transfer: [batch.bytes.buffer] });
     };

@@ -18,9 +18,9 @@ const jobs = {
     reader = new RecordReader(layout);
   },
 
-  async measure(batch: Batch): Promise<BatchResult<ExtentRun[]>> {
+  measure(batch: Batch): BatchResult<ExtentRun[]> {
     const runs: ExtentRun[] = [];
-    const lines = await reader.read(batch, (site) => {
+    const lines = reader.read(batch, (site) => {
       if (runs.at(-1)?.contig !== site.contig)
         runs.push({ contig: site.contig, line: site.line, extents: [] });
       const { extents } = runs.at(-1)!;

@@ -8,6 +8,8 @@ export interface RecordKernel {
   crcWorkspaceBytes(): number;
   prepareCrc(workspace: number): void;
   crc32(bytes: number, length: number): number;
+  prepareInflate(): void;
+  inflate(stream: number, streamBytes: number, text: number, most: number): number;
   prepareGroups(samples: number, groups: number, groupOf: number, masks: number, planes: number): void;
   prepareCounts(counts: number, homozygotes: number, heterozygotes: number, tallies: number): void;
   prepareCalls(starts: number, words: number, letters: number, marks: number, masked: number): void;
@@ -50,6 +52,7 @@ export class LineKernel {
     const groupOfAt = kernel.copyIn(groupOf ?? new Int32Array());
 
     exports.prepareCrc(kernel.reserve(exports.crcWorkspaceBytes()));
+    exports.prepareInflate();
     exports.prepareRecords(fields, reads);
     exports.prepareAlleles(kinds, lengths, MOST_ALLELES);
     exports.prepareGroups(

@@ -8,6 +8,7 @@ import { callAt, samples } from './samples.as';
 import { COLON, fieldEnd, isBlank, LINE_FEED, nextLineFeed, TAB, ZERO } from './scanning.as';
 
 export { crc32, crcWorkspaceBytes, prepareCrc } from '../../compression/crc32.as';
+export { inflate, prepareInflate } from '../../compression/inflate.as';
 export { prepareAlleles } from './alleles.as';
 export { prepareLimits } from './depths.as';
 export { setDetail } from './planes.as';
@@ -149,7 +150,7 @@ export function readLine(start: usize, limit: usize, withDepths: bool): i32 {
     if (column === 1) position = readPosition(field, end);
     else if (column === 4 && reads >= READS_ALLELES) alleles = readAlleles(previous, field, end);
   }
-  const contigEnd = load<u32>(fields + COLUMNS, 4) - 1;
+  const contigEnd: usize = load<u32>(fields + COLUMNS, 4) - 1;
   if (contigEnd === start) return fail(NO_CONTIG, start);
   if (position < 0) return fail(BAD_POSITION, start);
   if (alleles === MALFORMED) return fail(BAD_ALLELES, start);
