@@ -113,3 +113,14 @@ test.each([
   );
   expect(setsAnalysis.notes(result)[0]).toMatch(/^Counts are exclusive/);
 });
+
+test('a wrong call is told as one, after the warnings on the files', async () => {
+  const warnings = [];
+  const files = [memorySource('x\nx\ny\n', 'a.txt'), memorySource('y\n', 'b.txt')];
+  const run = setsAnalysis.run({ files }, { in: ['c'] }, { onWarning: (warning) => warnings.push(warning) });
+  await expect(run).rejects.toMatchObject({
+    name: 'UsageError',
+    message: 'There is no set "c". There are "a", "b".',
+  });
+  expect(warnings).toEqual(['The set "a" has 3 entries, of which 2 differ. Each counts once.']);
+});
