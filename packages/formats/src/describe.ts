@@ -1,5 +1,6 @@
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
+import { surveyAnnotation } from './annotation/read.ts';
 import { basesWithin } from './bed/intervals.ts';
 import { readBed } from './bed/read.ts';
 import { insertSummary, readInsertLengths } from './ciri/library.ts';
@@ -33,6 +34,8 @@ export type Contents =
   /** After joining those that overlap. */
   | { type: 'regions'; contigs: number; regions: number; bases: number }
   | { type: 'genome-alignment'; blocks: number; species: number; names: string[] }
+  /** `first` is the name of the first gene. */
+  | { type: 'genes'; genes: number; features: number; first: string | null }
   | { type: 'alignment'; alphabet: Alphabet; sequences: number; columns: number; trees?: number }
   | { type: 'distances'; taxa: number }
   | { type: 'species'; species: number }
@@ -113,6 +116,8 @@ const DESCRIBERS: Partial<Record<Format, Describer>> = {
     const { blocks, species } = await surveyMaf(source, task);
     return { type: 'genome-alignment', blocks, species: species.length, names: species };
   },
+
+  annotation: async (source, task) => ({ type: 'genes', ...(await surveyAnnotation(source, task)) }),
 
   async emf(source, task) {
     const species = new Set<string>();

@@ -13,6 +13,7 @@ export type Format =
   | 'vcf-index'
   | 'bed'
   | 'maf'
+  | 'annotation'
   | 'fasta'
   | 'clustal'
   | 'msf'
@@ -51,6 +52,7 @@ export const FORMAT_NAMES: Record<Format, string> = {
   'vcf-index': 'the index of a VCF',
   bed: 'a BED file',
   maf: 'a MAF file',
+  annotation: 'a GTF or GFF3 file',
   fasta: 'a FASTA file',
   clustal: 'a Clustal file',
   msf: 'an MSF file',
@@ -101,6 +103,7 @@ const MARKS: [RegExp, Format][] = [
   [/^"?##fileformat=VCF|^##(INFO|FILTER|FORMAT|contig)=<|^#CHROM\s+POS\s+ID\s+REF\s+ALT\s+QUAL/im, 'vcf'],
   [/^##maf\b|^a(?: score=.*)?\r?\ns\s+\S+\s+\d+\s+\d+\s+[+-]\s/m, 'maf'],
   [/^([;#][^\n]*\n\s*)*>/, 'fasta'],
+  [/^##gff-v|[\s,;"][-+.?][\s,;"]+[012.][\s,;"]+((gene|transcript)_\w+ |(ID|Parent|Name)=)/, 'annotation'],
   [/^(\[[^\]]*\]\s*)*\([^]*\[&&NHX/, 'nhx'],
   [/^(\[[^\]]*\]\s*)*\(/, 'newick'],
   [/^\{[^]*"egps"\s*:/, 'saved-view'],

@@ -1,1 +1,2 @@
-export {};
+export type { Gene, Transcript } from './gene.ts';
+export { findGenes } from './read.ts';

@@ -1,1 +1,4 @@
-export {};
+export { intersect } from '../bed/intervals.ts';
+export { requireFormat } from '../detect.ts';
+export { speciesOf } from '../maf/species.ts';
+export { withoutVersion } from './gene.ts';

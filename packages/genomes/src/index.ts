@@ -1,0 +1,12 @@
+export { alignGene } from './align-gene.ts';
+export type { GeneAlignment, GeneChoice, GeneLocus } from './align-gene.ts';
+export { geneAnalysis } from './analysis.ts';
+export type { GeneInputs, GeneOptions, GeneReport } from './analysis.ts';
+export { browserUrl } from './browser-links.ts';
+export type { BrowserOptions, GenomeBrowser } from './browser-links.ts';
+export type { CodingFlag } from './coding.ts';
+export { ensemblSource } from './ensembl/source.ts';
+export type { EnsemblOptions } from './ensembl/source.ts';
+export { localSource } from './local-source.ts';
+export type { GenePart } from './parts.ts';
+export type { GenomeSource } from './source.ts';
