@@ -235,6 +235,9 @@ importers:
       '@egps/formats':
         specifier: workspace:^
         version: link:../../packages/formats
+      '@egps/genomes':
+        specifier: workspace:^
+        version: link:../../packages/genomes
       '@egps/phylo':
         specifier: workspace:^
         version: link:../../packages/phylo
@@ -324,6 +327,9 @@ importers:
       '@egps/formats':
         specifier: workspace:^
         version: link:../packages/formats
+      '@egps/genomes':
+        specifier: workspace:^
+        version: link:../packages/genomes
       '@egps/omics':
         specifier: workspace:^
         version: link:../packages/omics
@@ -364,6 +370,9 @@ importers:
       '@egps/formats':
         specifier: workspace:^
         version: link:../formats
+      '@egps/genomes':
+        specifier: workspace:^
+        version: link:../genomes
       '@egps/omics':
         specifier: workspace:^
         version: link:../omics
@@ -413,6 +422,9 @@ importers:
       '@egps/formats':
         specifier: workspace:^
         version: link:../formats
+      '@egps/genomes':
+        specifier: workspace:^
+        version: link:../genomes
       '@egps/omics':
         specifier: workspace:^
         version: link:../omics
@@ -459,6 +471,9 @@ importers:
       '@egps/formats':
         specifier: workspace:^
         version: link:../formats
+      '@egps/genomes':
+        specifier: workspace:^
+        version: link:../genomes
       '@egps/omics':
         specifier: workspace:^
         version: link:../omics
@@ -526,6 +541,22 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+    devDependencies:
+      '@egps/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+
+  packages/genomes:
+    dependencies:
+      '@egps/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@egps/phylo':
+        specifier: workspace:^
+        version: link:../phylo
+      '@egps/runtime':
+        specifier: workspace:^
+        version: link:../runtime
     devDependencies:
       '@egps/tooling':
         specifier: workspace:*

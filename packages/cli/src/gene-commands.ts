@@ -1,3 +1,5 @@
 import type { Analysis } from '@egps/runtime';
 
-export const GENE_COMMANDS: [string, () => Promise<Analysis>][] = [];
+export const GENE_COMMANDS: [string, () => Promise<Analysis>][] = [
+  ['gene', async () => (await import('@egps/genomes')).geneAnalysis],
+];

@@ -1,1 +1,3 @@
-export {};
+export type { GeneData } from './data.ts';
+export { drawGene } from './draw.ts';
+export type { GeneView } from './view.ts';

@@ -1,1 +1,4 @@
-export {};
+export { unpackGene } from './data.ts';
+export { describeFlag, layOutGeneModel } from './model.ts';
+export type { GeneDrawing, GeneSpot } from './model.ts';
+export { completeGeneView } from './view.ts';

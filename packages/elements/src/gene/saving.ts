@@ -1,0 +1,27 @@
+import type { GeneData } from '@egps/figures';
+import { writeAlignment, writeDistances, writeTable, writeTrees } from '@egps/formats';
+
+type Text = [label: string, suffix: string, make: () => Iterable<string>];
+
+function flagTable({ flags, locus }: GeneData): Iterable<string> {
+  return writeTable([
+    { name: 'species', values: flags.map(({ species }) => species) },
+    { name: 'type', values: flags.map(({ type }) => type) },
+    { name: 'codon', values: flags.map(({ codon }) => codon) },
+    { name: 'contig', values: flags.map(() => locus.contig) },
+    { name: 'position', values: flags.map(({ position }) => position) },
+    { name: 'change', values: flags.map(({ change }) => change ?? NaN) },
+  ]);
+}
+
+/** What there is to save as text. */
+export function textsOf(data: GeneData): Text[] {
+  const { alignment, distances, tree, flags } = data;
+  const texts: (Text | undefined)[] = [
+    ['Alignment as FASTA', 'fasta', () => writeAlignment(alignment, 'fasta')],
+    distances && ['Distances as PHYLIP', 'dist', () => writeDistances(distances, 'phylip')],
+    tree && ['Tree as Newick', 'nwk', () => writeTrees([tree], 'newick')],
+    flags.length > 0 ? ['Flags as TSV', 'flags.tsv', () => flagTable(data)] : undefined,
+  ];
+  return texts.filter((text) => text !== undefined);
+}
