@@ -61,7 +61,7 @@ async function readBlocks(
   if (!species) throw new InputError(`the alignment has no species ${quoted(given!)}`, { file, remedy: `It has ${listed([...known], 20)}` });
   if (![...contigs].some((own) => contigKey(own) === contigKey(contig)))
     throw new InputError(`the alignment has no contig ${quoted(contig)} of ${species}`, { file, remedy: contigRemedy(contig, contigs) });
-  return { species, blocks, known: [...known] };
+  return { species, blocks, known: [...known], isWhole: true };
 }
 
 async function lookUp(annotation: ByteSource | undefined, name: string, task: Task): Promise<FoundGene> {
@@ -84,7 +84,6 @@ export function localSource(
   return {
     label: maf.length === 1 ? baseName(maf[0]!) : `${maf.length} MAF files`,
     findGene: (name, task) => lookUp(gtf, name, task),
-    // Every species is read, so a later choice among them needs no second pass.
     findBlocks: (query, task) => readBlocks(maf, species, query, task),
   };
 }

@@ -24,6 +24,8 @@ export interface FoundBlocks {
   blocks: Block[];
   /** Every species that the source is known to have. */
   known: string[];
+  /** Whether the blocks have all species, whichever were wanted. */
+  isWhole: boolean;
 }
 
 /** Where genes and genome alignments come from. Make one with `ensemblSource` or `localSource`: its members may change. */
@@ -39,11 +41,11 @@ export function remembering(source: GenomeSource): GenomeSource {
   type Held<Question, Answer> = { question: Question; answer: Answer; warnings: string[] } | undefined;
   function remember<Question, Answer>(
     ask: (question: Question, task: Task) => Promise<Answer>,
-    covers: (held: Question, asked: Question) => boolean,
+    covers: (held: Question, asked: Question, answer: Answer) => boolean,
   ): typeof ask {
     let held: Held<Question, Answer>;
     return async (question, task) => {
-      if (!held || !covers(held.question, question)) {
+      if (!held || !covers(held.question, question, held.answer)) {
         const warnings: string[] = [];
         const answer = await ask(question, { ...task, onWarning: (message) => warnings.push(message) });
         held = { question, answer, warnings };
@@ -54,13 +56,13 @@ export function remembering(source: GenomeSource): GenomeSource {
   }
   return {
     label: source.label,
-    findGene: remember(source.findGene.bind(source), Object.is),
+    findGene: remember(source.findGene.bind(source), (held, asked) => held === asked),
     findBlocks: remember(
       source.findBlocks.bind(source),
-      (held, { contig, intervals, keep }) =>
-        held.contig === contig &&
+      (held, { contig, intervals, keep, species }, { isWhole }) =>
+        held.contig === contig && held.species === species &&
         intersect(held.intervals, intervals).join() === intervals.join() &&
-        (!held.keep || keep?.every((name) => held.keep!.includes(name)) === true),
+        (isWhole || keep?.every((name) => held.keep!.includes(name)) === true),
     ),
   };
 }

@@ -11,12 +11,14 @@ import type { CircDrawing } from '@egps/figures/internal';
 import type { ByteSource } from '@egps/formats';
 import { circAnalysis } from '@egps/omics';
 import { libraryNote } from '@egps/omics/internal';
-import { commandLine, UsageError } from '@egps/runtime';
+import { UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { counted, grouped } from '@egps/runtime/internal';
 import { css, html, nothing } from 'lit';
-import type { CSSResultGroup } from 'lit';
+import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import { analysisRun } from '../core/analysis-run.ts';
+import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { toImage } from '../core/export.ts';
 import { download } from '../core/files.ts';
@@ -26,8 +28,9 @@ import type { FileLike } from '../core/sources.ts';
 import { FigureElement } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import { sheetStyles } from '../figure/sheet.styles.ts';
+import { Connections } from '../gene/connections.ts';
+import { onwardStyles } from '../phylo/onward.ts';
 import type { MenuItem } from '../ui/controls.ts';
-import { CopyCommand } from '../ui/copy-command.ts';
 import { popupStyles } from '../ui/popup-menu.ts';
 import { SearchBox } from '../ui/search-box.ts';
 import { detailsOf } from './details.ts';
@@ -56,12 +59,14 @@ const HINT =
  * @attr order - `reads`, `position` or `file`.
  * @attr pairs - `fit`, `spread` or `none`.
  * @event egps-select - A circRNA or an exon was chosen. The selection is a `CircSelection`.
+ * @event egps-open - An interval's gene tree, alignment or page in a genome browser.
  */
 export class EgpsCircrna extends FigureElement<CircData, CircView, CircDrawing> {
   static override styles: CSSResultGroup = [
     FigureElement.styles,
     sheetStyles,
     popupStyles,
+    onwardStyles,
     css`
       :host {
         height: 720px;
@@ -85,7 +90,8 @@ export class EgpsCircrna extends FigureElement<CircData, CircView, CircDrawing> 
   readonly #interaction = new CircInteraction(this);
   readonly #settings = new CircSettings(this);
   readonly #search = new SearchBox(this);
-  readonly #copy = new CopyCommand(this);
+  readonly #connections = new Connections(this, (action) => this.attempt(action));
+  #run: { pages: CircPages; filters: string; run: AnalysisRun } | undefined;
   #opened: Opened | undefined;
   #library: FileLike | undefined;
   #librarySource: ByteSource | undefined;
@@ -98,6 +104,17 @@ export class EgpsCircrna extends FigureElement<CircData, CircView, CircDrawing> 
     if (library === this.#library) return;
     this.#library = library || undefined;
     this.#readLibrary();
+  }
+
+  /** There is a new one only when the data or the filters change. */
+  override get analysis(): AnalysisRun | undefined {
+    const [{ pages }, list, library] = [this, this.#opened?.list, this.#librarySource];
+    if (!pages?.data.library?.lengths.length || !list || !library) return undefined;
+    const options = circOptionsOf(this.view);
+    const filters = JSON.stringify(options);
+    if (this.#run?.pages !== pages || this.#run.filters !== filters)
+      this.#run = { pages, filters, run: analysisRun(circAnalysis, { list, library }, options) };
+    return this.#run.run;
   }
 
   /** A PDF with a page for each circRNA that the filters keep. */
@@ -144,7 +161,8 @@ export class EgpsCircrna extends FigureElement<CircData, CircView, CircDrawing> 
   }
 
   protected clear(): void {
-    this.pages = this.#opened = this.#librarySource = undefined;
+    this.pages = this.#opened = this.#librarySource = this.#run = undefined;
+    this.#connections.close();
     this.#interaction.clear();
     this.plot.invalidate();
   }
@@ -182,6 +200,10 @@ export class EgpsCircrna extends FigureElement<CircData, CircView, CircDrawing> 
     return HINT;
   }
 
+  protected override render(): TemplateResult {
+    return html`${super.render()}${this.#connections.render('Back to the circRNAs')}`;
+  }
+
   protected override renderContent(): Content {
     return this.#interaction.render(super.renderContent(), this.#viewer);
   }
@@ -189,12 +211,7 @@ export class EgpsCircrna extends FigureElement<CircData, CircView, CircDrawing> 
   protected renderTools(): Content {
     const viewer = this.#viewer;
     if (!viewer) return nothing;
-    const [list, library] = [this.#opened?.list, this.#librarySource];
     const isQuantified = Boolean(viewer.pages.data.library?.lengths.length);
-    const command =
-      list && library && isQuantified
-        ? commandLine(circAnalysis, { list, library }, circOptionsOf(this.view))
-        : undefined;
     const item = (label: string, suffix: string, make: typeof allAsPdf): MenuItem => [
       label,
       () =>
@@ -206,7 +223,7 @@ export class EgpsCircrna extends FigureElement<CircData, CircView, CircDrawing> 
     ];
     return html`${pagingTools(viewer, this.#search)}
       <span class="row wrap end">
-        ${this.#copy.render(command)}
+        ${this.#interaction.button(viewer)}${this.copyCommand()}
         ${this.saveMenu(
           ...(isQuantified ? [item('Isoforms as TSV', 'isoforms.tsv', isoformsAsTsv)] : []),
           item('All figures as one PDF', 'all.pdf', allAsPdf),
@@ -241,6 +258,7 @@ export class EgpsCircrna extends FigureElement<CircData, CircView, CircDrawing> 
         },
         change: (change) => void this.changeView(change),
         repaint: () => this.repaint(),
+        regionItems: (region) => this.#connections.items(region),
         savePanel: (circle, format) =>
           this.attempt(async () =>
             download(

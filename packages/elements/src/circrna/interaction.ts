@@ -10,8 +10,10 @@ import { IMAGE_FORMATS } from '../core/export.ts';
 import type { ImageFormat } from '../core/export.ts';
 import type { Host } from '../core/job.ts';
 import { beforeCanvas } from '../figure/sheet.ts';
+import { menuButton } from '../gene/menu-button.ts';
 import { keysOf } from '../ui/keys.ts';
 import { PopupMenu } from '../ui/popup-menu.ts';
+import type { PopupItem } from '../ui/popup-menu.ts';
 import { detailsOf, selectionOf } from './details.ts';
 import { intervalItems } from './interval-menu.ts';
 
@@ -22,6 +24,8 @@ export interface Viewer {
   drawing: CircDrawing | undefined;
   change(change: Partial<CircView>): void;
   repaint(): void;
+  /** The steps from a region to its tree, its alignment and its page. */
+  regionItems(region: string): PopupItem[];
   savePanel(circle: CircRna, format: ImageFormat): void;
 }
 
@@ -77,6 +81,15 @@ export class CircInteraction {
   click(viewer: Viewer, spot: CircSpot | undefined): void {
     if (spot?.part === 'lock') toggleLock(viewer, spot);
     else this.#select(viewer, spot);
+  }
+
+  /** The way to the selection's menu from the toolbar. */
+  button(viewer: Viewer): TemplateResult {
+    const help = "An interval's gene tree, alignment and genome browser. Click a circRNA or an exon first, or right-click it";
+    return menuButton({ label: 'Selected', help }, this.#selected && ((at) => {
+      const spot = this.#current(viewer);
+      if (spot) this.#openMenu(viewer, spot, at);
+    }));
   }
 
   render(plot: Content, viewer: Viewer | undefined): TemplateResult {

@@ -18,5 +18,6 @@ export function intervalItems(interval: Region, viewer: Viewer): PopupItem[] {
   return [
     { label: `Copy ${region}`, press: () => void copy(region) },
     { label: 'Show the circRNAs that overlap it', press: () => viewer.change({ region, first: 0 }) },
+    ...viewer.regionItems(region),
   ];
 }

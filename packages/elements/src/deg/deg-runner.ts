@@ -10,10 +10,11 @@ import {
   sheetOfAnnotations,
 } from '@egps/omics/internal';
 import type { SampleSheet } from '@egps/omics/internal';
-import { commandLine } from '@egps/runtime';
 import { withFile } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
+import { analysisRun } from '../core/analysis-run.ts';
+import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Host, JobTask } from '../core/job.ts';
 import { fileControl } from '../form/option-controls.ts';
 import { OptionForm } from '../form/option-form.ts';
@@ -81,7 +82,7 @@ export class DegRunner {
     this.form.values = { ...this.form.values, ...NO_CHOICE, ...choices };
   }
 
-  async run(task: JobTask): Promise<{ result: DegResult; command: string | undefined }> {
+  async run(task: JobTask): Promise<{ result: DegResult; run: AnalysisRun | undefined }> {
     const [{ matrix, source, warnings }, groups] = [this.input!, this.table];
     for (const warning of warnings) task.onWarning?.(warning);
     const options: DegAnalysisOptions = this.form.read(degAnalysis);
@@ -95,9 +96,9 @@ export class DegRunner {
       const result = await differentialExpression(matrix, comparison, options, task);
       return {
         result,
-        command:
+        run:
           source &&
-          commandLine(degAnalysis, { matrix: source, groups }, { ...options, scale: result.settings.scale }),
+          analysisRun(degAnalysis, { matrix: source, groups }, { ...options, scale: result.settings.scale }),
       };
     } catch (error) {
       throw source ? withFile(error, source.name) : error;

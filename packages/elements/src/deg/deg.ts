@@ -172,11 +172,11 @@ export class EgpsDeg extends ScatterElement<Matrix | DegData, DegView, DegLayout
   }
 
   async #test(task: JobTask): Promise<void> {
-    const [{ result, command }, warnings] = await withWarnings(task, (own) => this.#runner.run(own));
+    const [{ result, run }, warnings] = await withWarnings(task, (own) => this.#runner.run(own));
     const view = this.layout && { ...this.view, ...this.fresh, labelled: this.carriedLabels(result.ids) };
     this.#picker.close();
     this.#show({ ...result, notes: degNotes(result), warnings }, task, view);
-    this.command = command;
+    this.finished = run;
   }
 
   #show(data: DegData, task: JobTask, view?: DegView): void {

@@ -3,10 +3,11 @@ import { mapAnalysis } from '@egps/omics';
 import type { MapAnalysisOptions, MapResult } from '@egps/omics';
 import { mapTables } from '@egps/omics/internal';
 import type { NamedMatrix } from '@egps/omics/internal';
-import { commandLine } from '@egps/runtime';
 import { readOption } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
+import { analysisRun } from '../core/analysis-run.ts';
+import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Host, JobTask } from '../core/job.ts';
 import { OptionForm } from '../form/option-form.ts';
 import { runForm } from '../form/run-form.ts';
@@ -32,12 +33,12 @@ export class MapRunner {
     this.form = new OptionForm(host);
   }
 
-  async run(task: JobTask): Promise<{ result: MapResult; command: string | undefined }> {
+  async run(task: JobTask): Promise<{ result: MapResult; run: AnalysisRun | undefined }> {
     const { tables, sources, warnings } = this.input!;
     for (const warning of warnings) task.onWarning?.(warning);
     const options: MapAnalysisOptions = this.form.read(mapAnalysis);
     const result = await mapTables(tables, options, task);
-    return { result, command: sources && commandLine(mapAnalysis, { files: sources }, options) };
+    return { result, run: sources && analysisRun(mapAnalysis, { files: sources }, options) };
   }
 
   render(run: () => void): TemplateResult | typeof nothing {

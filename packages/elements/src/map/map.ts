@@ -147,14 +147,14 @@ export class EgpsMap extends ScatterElement<Matrix | MapData, MapView, MapLayout
   }
 
   async #run(task: JobTask): Promise<void> {
-    const [{ result, command }, warnings] = await withWarnings(task, (own) => this.#runner.run(own));
+    const [{ result, run }, warnings] = await withWarnings(task, (own) => this.#runner.run(own));
     const labelled = this.carriedLabels((result.combined ?? result.runs[0]!).ids);
     this.#show(
       { ...result, warnings },
       task,
       this.layout && { ...this.view, ...this.fresh, run: null, labelled },
     );
-    this.command = command;
+    this.finished = run;
   }
 
   #show(data: MapData, task: JobTask, view?: MapView): void {

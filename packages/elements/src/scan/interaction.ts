@@ -20,6 +20,7 @@ interface Surroundings {
   outliers(): readonly number[] | undefined;
   windowAt(x: number): number | undefined;
   reveal(row: number): void;
+  repaint(): void;
   items(region: string): PopupItem[];
 }
 
@@ -36,7 +37,7 @@ export class ScanInteraction {
 
   select(row: number | undefined): void {
     this.selected = row;
-    this.#host.requestUpdate();
+    this.#around.repaint();
     emit(this.#host, 'egps-select', { selection: row === undefined ? null : selectionOf(this.#around.layout()!.table, row) });
   }
 
@@ -59,7 +60,7 @@ export class ScanInteraction {
   button(): TemplateResult {
     const { selected } = this;
     const help = 'Trees, records and the genome browser for a window. Click a window first, or right-click it';
-    return menuButton('Selected window', help, selected === undefined ? undefined : this.menuOf(selected));
+    return menuButton({ label: 'Selected window', help }, selected === undefined ? undefined : this.menuOf(selected));
   }
 
   render(plot: Content): TemplateResult {

@@ -11,6 +11,8 @@ import type { CSSResult, TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { download, textBlob } from '../core/files.ts';
 import type { Host } from '../core/job.ts';
+import { menuButton } from '../gene/menu-button.ts';
+import type { OpenMenu } from '../gene/menu-button.ts';
 import { button, choice, valueOf } from '../ui/controls.ts';
 import { icon, ICONS } from '../ui/icons.ts';
 
@@ -19,6 +21,7 @@ type Rule = NonNullable<ScanView['outliers']>;
 interface Actions {
   setRule(rule: Rule | null): void;
   reveal(row: number): void;
+  menuOf(row: number): OpenMenu;
   stem(): string;
 }
 
@@ -62,6 +65,7 @@ export const outlierStyles: CSSResult = css`
     background: none;
   }
   .outliers td button {
+    vertical-align: middle;
     color: var(--accent);
   }
 `;
@@ -106,10 +110,15 @@ export class OutlierTable {
         </button>
       </th>`;
     };
+    const openMenu = (row: number, event: MouseEvent): void => {
+      event.preventDefault();
+      this.#actions.menuOf(row)({ x: event.clientX, y: event.clientY }, (event.currentTarget as HTMLElement).querySelector('button')!);
+    };
     const line = (row: number): TemplateResult =>
-      html`<tr>
+      html`<tr @contextmenu=${(event: MouseEvent) => openMenu(row, event)}>
         <td>
           ${button({ label: formatRegion({ contig: table.chrom[row]!, start: table.start[row]!, end: table.end[row]! }) }, () => this.#actions.reveal(row))}
+          ${menuButton({ label: 'Trees, records and links', bare: true }, this.#actions.menuOf(row))}
         </td>
         ${columns.map(({ values }) => html`<td>${values === table.variants ? grouped(values[row]!) : shortNumber(values[row]!)}</td>`)}
       </tr>`;

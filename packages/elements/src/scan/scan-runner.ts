@@ -1,7 +1,7 @@
 import type { ByteSource } from '@egps/formats';
 import { scanAnalysis } from '@egps/popgen';
-import type { ScanResult } from '@egps/popgen';
-import { openCohort } from '@egps/popgen/internal';
+import type { ScanAnalysisOptions, ScanResult } from '@egps/popgen';
+import { keptSamples, openCohort, readPopulations } from '@egps/popgen/internal';
 import { html, nothing } from 'lit';
 import { analysisRun } from '../core/analysis-run.ts';
 import type { AnalysisRun } from '../core/analysis-run.ts';
@@ -16,6 +16,25 @@ export interface FinishedScan {
   result: ScanResult;
   notes: string[];
   run: AnalysisRun;
+  vcfs: readonly ByteSource[];
+  individuals(): Promise<Individuals>;
+}
+
+interface Individuals {
+  /** How many samples the VCFs have. */
+  all: number;
+  /** Those that were scanned. With no populations, the second cell is empty. */
+  rows: [sample: string, population: string][];
+}
+
+async function individualsOf(inputs: Parameters<typeof scanAnalysis.run>[0], options: ScanAnalysisOptions): Promise<Individuals> {
+  const cohort = await openCohort(inputs.vcfs, {});
+  const populations = await readPopulations(inputs, options, cohort, {});
+  const memberships = new Map<string, string[]>();
+  for (const { name, samples } of populations ?? [])
+    for (const sample of samples) memberships.set(sample, [...(memberships.get(sample) ?? []), name]);
+  const kept = await keptSamples(cohort, inputs, options as Parameters<typeof keptSamples>[2], {}, populations && new Set(memberships.keys()));
+  return { all: cohort.samples.length, rows: kept.map((sample) => [sample, memberships.get(sample)?.join(' + ') ?? '']) };
 }
 
 /** The form of a scan, and the scan itself. */
@@ -43,7 +62,7 @@ export class ScanRunner {
     const inputs = { ...this.form.inputs(scanAnalysis), vcfs: this.vcfs!, lists: this.populations.lists };
     const options = this.form.read(scanAnalysis);
     const result = await scanAnalysis.run(inputs, options, task);
-    return { result, notes: scanAnalysis.notes(result), run: analysisRun(scanAnalysis, inputs, options) };
+    return { result, notes: scanAnalysis.notes(result), run: analysisRun(scanAnalysis, inputs, options), vcfs: inputs.vcfs, individuals: () => individualsOf(inputs, options) };
   }
 
   render(scan: () => void): Content {

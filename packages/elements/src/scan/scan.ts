@@ -7,11 +7,10 @@ import type { ScanAnalysisOptions, ScanTable } from '@egps/popgen';
 import { checkScanTable, tailOf } from '@egps/popgen/internal';
 import { UsageError } from '@egps/runtime';
 import { html, nothing } from 'lit';
-import type { CSSResultGroup } from 'lit';
+import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
-import { emit } from '../core/events.ts';
 import { textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
 import { toSource } from '../core/sources.ts';
@@ -19,14 +18,20 @@ import type { FileLike } from '../core/sources.ts';
 import { FigureElement } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
+import { sheetStyles } from '../figure/sheet.styles.ts';
+import { Connections } from '../gene/connections.ts';
+import { onwardStyles } from '../phylo/onward.ts';
+import { popupStyles } from '../ui/popup-menu.ts';
 import { readSaved } from '../core/saved.ts';
 import { button, valueOf } from '../ui/controls.ts';
 import type { VcfFilterFiles } from '../vcf-filter/files.ts';
 import { displaySettings } from './display-settings.ts';
+import { ScanInteraction } from './interaction.ts';
 import { defaultRule, OutlierTable, outlierStyles } from './outlier-table.ts';
 import { ScanRunner } from './scan-runner.ts';
 import type { FinishedScan } from './scan-runner.ts';
 import { selectionOf, windowDetails } from './window-details.ts';
+import { windowItems } from './window-steps.ts';
 
 /** The files that a scan takes beside its VCFs. */
 export interface ScanFiles extends VcfFilterFiles {
@@ -46,10 +51,11 @@ const WINDOWS_AROUND = 10;
  * @attr pops - The address of a population table.
  * @attr stats - As the flag of `egps scan`. So are `window`, `step` and `populations`.
  * @event egps-select - A window was clicked. The selection is a `ScanSelection`.
+ * @event egps-open - A window's trees, alignment or records, or its page in a genome browser.
  * @csspart outliers - The table of outlying windows.
  */
 export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
-  static override styles: CSSResultGroup = [FigureElement.styles, outlierStyles];
+  static override styles: CSSResultGroup = [FigureElement.styles, sheetStyles, popupStyles, onwardStyles, outlierStyles];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...OPTION_ATTRIBUTES, 'pops'];
@@ -60,8 +66,22 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
   readonly #runner = new ScanRunner(this);
   readonly #outliers = new OutlierTable(this, {
     setRule: (outliers) => this.changeView({ outliers }),
-    reveal: (row) => this.#reveal(row),
+    reveal: (row) => {
+      this.#reveal(row);
+      this.#interaction.select(row);
+    },
+    menuOf: (row) => this.#interaction.menuOf(row),
     stem: () => this.stem,
+  });
+  readonly #connections = new Connections(this, (action) => this.attempt(action));
+  readonly #interaction: ScanInteraction = new ScanInteraction(this, {
+    layout: () => this.layout,
+    drawing: () => this.plot.drawing,
+    outliers: () => this.layout?.outliers(this.view.outliers)?.windows,
+    windowAt: (x) => this.plot.drawing && this.#windowAt({ x, y: 0 }, this.plot.drawing),
+    reveal: (row) => this.#reveal(row),
+    repaint: () => this.repaint(),
+    items: (region) => windowItems(region, this.#finished, this.#connections),
   });
   #finished: FinishedScan | undefined;
   #region: string | undefined;
@@ -125,7 +145,8 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
   }
 
   protected clear(): void {
-    this.layout = this.#finished = this.#runner.vcfs = undefined;
+    this.layout = this.#finished = this.#runner.vcfs = this.#interaction.selected = undefined;
+    this.#connections.close();
     this.plot.invalidate();
   }
 
@@ -143,7 +164,16 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
   }
 
   protected draw(frame: Frame): ScanDrawing | undefined {
-    return this.layout?.draw(this.view, frame);
+    const drawing = this.layout?.draw(this.view, frame);
+    const marker = this.#interaction.markerIn(drawing);
+    if (!drawing || !marker || !frame.theme) return drawing;
+    const paths = [[marker.x, marker.top, marker.x, marker.bottom]];
+    const layers = [...drawing.scene.layers, { marks: [{ type: 'lines' as const, paths, width: 1.5, dash: [3, 3], color: frame.theme.ink }] }];
+    return { ...drawing, scene: { ...drawing.scene, layers } };
+  }
+
+  protected override get hint(): string {
+    return `${super.hint} N and Shift+N go through the windows or the outliers, and Enter opens a window's menu.`;
   }
 
   protected override printed(): Scene {
@@ -179,12 +209,15 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
   }
 
   protected selectAt(point: Point, drawing: ScanDrawing): void {
-    const row = this.#windowAt(point, drawing);
-    emit(this, 'egps-select', { selection: row === undefined ? null : selectionOf(this.table!, row) });
+    this.#interaction.select(this.#windowAt(point, drawing));
+  }
+
+  protected override render(): TemplateResult {
+    return html`${super.render()}${this.#connections.render('Back to the scan')}`;
   }
 
   protected override renderContent(): Content {
-    return html`${super.renderContent()}${this.layout && this.controls ? this.#outliers.render(this.layout, this.view.outliers) : nothing}`;
+    return html`${this.#interaction.render(super.renderContent())}${this.layout && this.controls ? this.#outliers.render(this.layout, this.view.outliers) : nothing}`;
   }
 
   protected renderTools(): Content {
@@ -210,6 +243,7 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
         @change=${goTo}
       />
       ${button({ label: 'Outliers', disabled: !layout, help: 'Draw a line at a percentile, and list the windows beyond it' }, toggleOutliers)}
+      ${this.#interaction.button()}
       <span class="row end">${this.copyCommand()}${this.saveMenu(table)}</span>`;
   }
 
@@ -229,6 +263,7 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
     task.signal.throwIfAborted();
     if (table.chrom.length === 0) task.onWarning?.('The scan has no windows.');
     this.layout = new ScanLayout(table);
+    this.#interaction.selected = undefined;
     this.showNew(view);
     this.#applyRegion();
   }
@@ -248,13 +283,11 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
   }
 
   #reveal(row: number): void {
-    const selection = selectionOf(this.table!, row);
-    const { chrom, start, end } = selection;
+    const { chrom, start, end } = selectionOf(this.table!, row);
     const margin = WINDOWS_AROUND * (end - start + 1);
     this.changeView({
       region: regionFromText(`${chrom}:${Math.max(1, start - margin)}-${end + margin}`, this.layout!.axis),
     });
-    emit(this, 'egps-select', { selection });
   }
 }
 

@@ -1,3 +1,4 @@
+import { geneNameIn } from '@egps/genomes/internal';
 import { counted } from '@egps/runtime/internal';
 import type { PopupItem } from '../ui/popup-menu.ts';
 import type { Workspace } from './workspace.ts';
@@ -15,6 +16,7 @@ export function pointMenu(workspace: Workspace, rows: readonly number[]): PopupI
   const names = rows.map((row) => workspace.findings.names[row]!);
   const what = (noun: string): string => (rows.length === 1 ? `the ${noun}` : counted(rows.length, noun));
   const labelled = new Set(workspace.view.labelled);
+  const gene = rows.length === 1 ? geneNameIn(names[0]!) : '';
   return [
     {
       label: `${rows.every((row) => labelled.has(row)) ? 'Unpin' : 'Pin'} ${what('label')}`,
@@ -22,6 +24,7 @@ export function pointMenu(workspace: Workspace, rows: readonly number[]): PopupI
       press: () => toggleLabels(workspace, rows),
     },
     { label: `Copy ${what('name')}`, press: workspace.attempt(() => copy(names.join('\n'))) },
+    ...(gene ? workspace.geneItems(gene) : []),
   ];
 }
 

@@ -9,6 +9,7 @@ import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { Redo2, Table, Undo2 } from 'lucide';
+import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
 import { textBlob } from '../core/files.ts';
@@ -19,17 +20,20 @@ import { FigureElement, isOn } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
 import { sheetStyles } from '../figure/sheet.styles.ts';
+import { Connections } from '../gene/connections.ts';
+import { menuButton } from '../gene/menu-button.ts';
+import type { OpenMenu } from '../gene/menu-button.ts';
 import { onwardStyles } from '../phylo/onward.ts';
 import { button, choice } from '../ui/controls.ts';
-import { CopyCommand } from '../ui/copy-command.ts';
-import { ICONS } from '../ui/icons.ts';
 import { PopupMenu, popupStyles } from '../ui/popup-menu.ts';
+import type { PopupItem } from '../ui/popup-menu.ts';
 import { SearchBox } from '../ui/search-box.ts';
 import { rowDetails } from './details.ts';
 import { HitMenu } from './hit-menu.ts';
 import type { HitSources } from './hit-menu.ts';
 import { rowsOf } from './hits.ts';
 import { ScatterInteraction } from './interaction.ts';
+import { pointMenu } from './point-menu.ts';
 import { ResultTable } from './result-table.ts';
 import { scatterStyles } from './scatter.styles.ts';
 import { movedPlot, revealing, WHOLE_PLOT } from './viewport.ts';
@@ -49,7 +53,7 @@ const PLOT_LABELS: Record<string, string> = {
  * What `<egps-deg>` and `<egps-map>` share: a plot of tested rows, its thresholds, its table and its hits.
  *
  * @event egps-select - The selection is a `ScatterSelection`.
- * @event egps-open - With `opens`: the hits, as the saved view of a heat map or a Venn diagram.
+ * @event egps-open - A point's gene tree, alignment or page in a genome browser. With `opens`: the hits, as the saved view of a heat map or a Venn diagram.
  * @csspart table - The table of results.
  */
 export abstract class ScatterElement<
@@ -78,11 +82,10 @@ export abstract class ScatterElement<
 
   @state() protected layout: Layout | undefined;
 
-  /** The line that gives the result. */
-  protected command: string | undefined;
+  protected finished: AnalysisRun | undefined;
   protected abstract readonly titles: Workspace['titles'];
 
-  readonly #copy = new CopyCommand(this);
+  readonly #connections = new Connections(this, (action) => this.attempt(action));
   readonly #search = new SearchBox(this);
   readonly #table = new ResultTable(this);
   readonly #menu = new PopupMenu(this);
@@ -101,6 +104,10 @@ export abstract class ScatterElement<
   get hits(): string[] {
     const { ids = [], hits = [] } = this.workspace ?? {};
     return hits.map((row) => ids[row]!);
+  }
+
+  override get analysis(): AnalysisRun | undefined {
+    return this.finished;
   }
 
   /** Selects the rows whose names or IDs match, and returns their places. */
@@ -130,6 +137,10 @@ export abstract class ScatterElement<
     return this.layout !== undefined;
   }
 
+  protected override get steps(): History<View> {
+    return this.#history;
+  }
+
   protected get fitted(): Partial<View> {
     return WHOLE_PLOT as Partial<View>;
   }
@@ -152,6 +163,7 @@ export abstract class ScatterElement<
         reveal: (rows) =>
           this.plot.drawing &&
           this.changeView(revealing(this.view, rows, this.plot.drawing) as Partial<View>),
+        geneItems: (query) => this.#connections.items(query),
         attempt: (action) => this.attempt(action),
       }
     );
@@ -174,7 +186,8 @@ export abstract class ScatterElement<
   }
 
   protected clear(): void {
-    this.layout = this.command = undefined;
+    this.layout = this.finished = undefined;
+    this.#connections.close();
     this.#hitMenu.close();
     this.plot.invalidate();
   }
@@ -211,7 +224,7 @@ export abstract class ScatterElement<
   }
 
   protected override render(): TemplateResult {
-    return html`${super.render()}${this.#hitMenu.render()}`;
+    return html`${super.render()}${this.#hitMenu.render()}${this.#connections.render('Back to the results')}`;
   }
 
   protected override renderContent(): Content {
@@ -243,10 +256,12 @@ export abstract class ScatterElement<
       this.saveItem(label, suffix, () => textBlob(writeTable(columns())));
     const hitsLook = {
       label: counted(workspace.hits.length, 'hit'),
-      icon: ICONS.down,
       help: `Send on the rows with ${describeThresholds(view)}`,
-      disabled: workspace.hits.length === 0,
     };
+    const selected = view.selected.filter((row) => row in workspace.findings.names);
+    const pointLook = { label: 'Selected', help: "A point's gene tree, alignment, genome browser and label. Click a point first, or right-click it" };
+    const openPoints: OpenMenu = (at, opener) => this.#menu.open(pointMenu(workspace, selected), at, opener);
+    const openHits: OpenMenu = (at, opener) => this.#menu.open(this.#hitItems(workspace), at, opener);
     return html`${choice('Plot', plots, view.plot, (plot) => this.edit({ ...this.fitted, plot }))}
       ${this.renderOwnTools?.()} ${this.zoomButtons()}
       ${button({ label: 'Undo', icon: Undo2, bare: true, disabled: !this.#history.canUndo }, () => this.undo())}
@@ -254,8 +269,9 @@ export abstract class ScatterElement<
       ${button({ label: 'Show the table', icon: Table, bare: true, pressed: view.table }, () => this.changeView({ table: !view.table } as Partial<View>))}
       ${this.#search.render([workspace.findings], find)}
       <span class="row wrap end">
-        <span class="hits">${button(hitsLook, () => this.#openHits(workspace))}</span>
-        ${this.#copy.render(this.command)}
+        ${menuButton(pointLook, selected.length > 0 ? openPoints : undefined)}
+        <span class="hits">${menuButton(hitsLook, workspace.hits.length > 0 ? openHits : undefined)}</span>
+        ${this.copyCommand()}
         ${this.saveMenu(
           save('Table as TSV', 'results.tsv', () => this.columns),
           save('Hits as TSV', 'hits.tsv', () => rowsOf(this.columns, workspace.hits)),
@@ -263,15 +279,9 @@ export abstract class ScatterElement<
       </span>`;
   }
 
-  #openHits(workspace: Workspace): void {
-    const opener = this.renderRoot.querySelector<HTMLElement>('.hits button')!;
-    const { left: x, bottom: y } = opener.getBoundingClientRect();
+  #hitItems(workspace: Workspace): PopupItem[] {
     const title = this.view.title ?? this.plot.drawing?.plot.title ?? '';
-    this.#menu.open(
-      this.#hitMenu.items(workspace, { ...this.hitSources(workspace), stem: this.stem, title }),
-      { x, y },
-      opener,
-    );
+    return this.#hitMenu.items(workspace, { ...this.hitSources(workspace), stem: this.stem, title });
   }
 
   #restore(view: View | undefined): void {

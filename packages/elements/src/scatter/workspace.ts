@@ -1,5 +1,6 @@
 import type { ScatterView } from '@egps/figures';
 import type { Findings } from '@egps/figures/internal';
+import type { PopupItem } from '../ui/popup-menu.ts';
 
 /** The `selection` of an `egps-select` event from `<egps-deg>` and `<egps-map>`. */
 export interface ScatterSelection {
@@ -23,6 +24,8 @@ export interface Workspace {
   select(rows: readonly number[]): void;
   /** Pans, or zooms out, until the rows are in view. */
   reveal(rows: readonly number[]): void;
+  /** The steps from a gene to its tree, its alignment and its page. */
+  geneItems(query: string): PopupItem[];
   attempt(action: () => Promise<void> | void): () => void;
 }
 

@@ -114,7 +114,7 @@ export class Ensembl implements GenomeSource {
     const known = new Set([...blocks.flatMap(({ rows }) => [...rows.keys()]), species, ...(others ?? [])]);
     const [first] = known;
     const assembly = /\bgrch37\./.test(this.#client.server) ? 'GRCh37' : undefined;
-    return { species: first!, assembly, blocks, known: [...known] };
+    return { species: first!, assembly, blocks, known: [...known], isWhole: !keep };
   }
 
   get #isPairwise(): boolean {
