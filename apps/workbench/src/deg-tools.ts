@@ -1,6 +1,7 @@
 import { readMatrix, readSampleList } from '@egps/formats';
 import type { ByteSource, Description } from '@egps/formats';
 import type { DataFile } from './data-file.ts';
+import { GENOME_FILES } from './gene-tools.ts';
 import { findSampleTables, ofType } from './partners.ts';
 import { isView } from './tool.ts';
 import type { Example, Tool } from './tool.ts';
@@ -59,13 +60,13 @@ export const DEG_EXAMPLES: Example[] = [
     title: 'Differential expression',
     about:
       'Simulated RNA-seq counts of 8,000 genes in four treated and four control samples, as a volcano plot.',
-    files: ['simulated-counts.tsv', 'simulated-groups.tsv'],
+    files: ['simulated-counts.tsv', 'simulated-groups.tsv', ...GENOME_FILES],
     tool: 'Differential expression',
   },
   {
     title: 'Proteins that change',
     about: 'Simulated intensities of 5,000 proteins in two samples, tested by MAP.',
-    files: ['simulated-intensities.pro'],
+    files: ['simulated-intensities.pro', ...GENOME_FILES],
     tool: 'MAP proteomics',
   },
 ];

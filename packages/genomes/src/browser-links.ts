@@ -2,6 +2,7 @@ import { withoutVersion } from '@egps/formats/internal';
 import { UsageError } from '@egps/runtime';
 import type { OptionDescription } from '@egps/runtime';
 import { quoted, resolveOptions } from '@egps/runtime/internal';
+import { namesOf } from './assemblies.ts';
 import { regionIn } from './query.ts';
 
 const BROWSERS = {
@@ -42,17 +43,6 @@ export const BROWSER_OPTIONS: Record<keyof BrowserOptions, OptionDescription> = 
   },
 };
 
-/** With no species, Ensembl has moved on to a newer assembly. */
-const ASSEMBLIES: [ucsc: string, name: string, species?: string][] = [
-  ['hg38', 'grch38', 'homo_sapiens'],
-  ['hg19', 'grch37', 'homo_sapiens'],
-  ['mm39', 'grcm39', 'mus_musculus'],
-  ['mm10', 'grcm38'],
-  ['dm6', 'bdgp6', 'drosophila_melanogaster'],
-  ['ce11', 'wbcel235', 'caenorhabditis_elegans'],
-  ['sacCer3', 'r64-1-1', 'saccharomyces_cerevisiae'],
-];
-
 function encoded(text: string): string {
   return encodeURIComponent(text).replaceAll('%3A', ':');
 }
@@ -73,24 +63,25 @@ export function browserUrl(query: string, options: BrowserOptions = {}): string 
   const { browser = 'ucsc', assembly: given } = resolveOptions(BROWSER_OPTIONS, options) as BrowserOptions;
   const [assembly, name, region] = [given || 'hg38', withoutVersion(query.trim()), regionIn(query)];
   if (name === '') throw new UsageError('Give a gene or a region.');
-  const key = assembly.toLowerCase().replace(/\.p?\d+$/, '').replace(/\s+/g, '_');
-  const known = ASSEMBLIES.find((names) => names.some((each) => each?.toLowerCase() === key));
-  const isSpecies = /^[a-z]+_[a-z]\w+$/.test(key);
+  const { ucsc, species } = namesOf(assembly);
   const at = (contig: string): string => `${contig}:${region!.start}-${region!.end}`;
   if (browser.startsWith('ucsc')) {
-    if (!known && isSpecies)
-      throw new UsageError(`UCSC needs its own name of the assembly of ${quoted(assembly)}, such as galGal6.`);
+    if (!ucsc)
+      throw new UsageError(
+        `UCSC needs its own name of the assembly of ${quoted(assembly)}, such as galGal6.`,
+      );
     const position = region ? at(ucscContig(region.contig)) : name;
-    return `https://${BROWSERS[browser][1]}/cgi-bin/hgTracks?db=${encoded(known?.[0] ?? assembly)}&position=${encoded(position)}`;
+    return `https://${BROWSERS[browser][1]}/cgi-bin/hgTracks?db=${encoded(ucsc)}&position=${encoded(position)}`;
   }
-  const species = known ? known[2] : isSpecies && key;
   if (!species)
     throw new UsageError(
       `There is no Ensembl link for the assembly ${quoted(assembly)}. Choose UCSC, or if it is Ensembl's current one, give the species, such as gallus_gallus.`,
     );
   // The new site forwards regions and stable IDs, but no symbols.
   const site = region || /^ENS[A-Z]*G\d+$/.test(name) ? browser : 'ensembl-classic';
-  const host = known?.[0] === 'hg19' ? 'grch37.ensembl.org' : BROWSERS[site][1];
-  const page = region ? `Location/View?r=${encoded(at(ensemblContig(region.contig)))}` : `Gene/Summary?g=${encoded(name)}`;
+  const host = ucsc === 'hg19' ? 'grch37.ensembl.org' : BROWSERS[site][1];
+  const page = region
+    ? `Location/View?r=${encoded(at(ensemblContig(region.contig)))}`
+    : `Gene/Summary?g=${encoded(name)}`;
   return `https://${host}/${species[0]!.toUpperCase()}${species.slice(1)}/${page}`;
 }

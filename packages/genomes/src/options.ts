@@ -42,7 +42,10 @@ export const CHOICE_OPTIONS: Record<keyof GeneChoice, OptionDescription> = {
 
 const group = 'For Ensembl';
 
-export const ENSEMBL_OPTIONS: Record<Exclude<keyof EnsemblOptions, 'species'>, OptionDescription> = {
+export const ENSEMBL_OPTIONS: Record<
+  Exclude<keyof EnsemblOptions, 'species' | 'assembly'>,
+  OptionDescription
+> = {
   speciesSet: {
     type: 'choice',
     group,

@@ -123,6 +123,16 @@ describe('<egps-circrna>', () => {
     expect([viewer.view.region, readsShown(viewer)]).to.eql(['c:3,151-3,200', [30]]);
   });
 
+  it('offers the gene tree of an interval', async () => {
+    const viewer = await open();
+    viewer.addEventListener('egps-open', (event) => event.preventDefault());
+    const asked = nextEvent(viewer, 'egps-open');
+    find(viewer, 'canvas').focus();
+    await keys('ArrowRight');
+    for (const label of ['Selected', 'Build the gene tree']) await press(viewer, label);
+    expect((await asked).detail).to.include({ action: 'gene-tree', query: 'c:1,001-1,200' });
+  });
+
   it('says why there are no rings, and draws them once the library comes from its address', async () => {
     const viewer = await open('', LIST);
     expect(await svgOf(viewer))

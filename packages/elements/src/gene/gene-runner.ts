@@ -3,7 +3,7 @@ import { blobSource } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
 import { alignGene, geneAnalysis } from '@egps/genomes';
 import type { GeneAlignment, GeneInputs, GeneOptions, GenomeSource } from '@egps/genomes';
-import { compareSpecies, DEFAULT_SERVER, remembering, sourceOf } from '@egps/genomes/internal';
+import { compareSpecies, remembering, serverOf, sourceOf } from '@egps/genomes/internal';
 import { InputError, UsageError } from '@egps/runtime';
 import { readOption } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
@@ -32,9 +32,22 @@ export interface FinishedGene {
 }
 
 const FOR_ENSEMBL = ['speciesSet', 'alignmentMethod', 'server', 'timeout'];
-const FOR_TREES = ['model', 'gaps', 'bootstrap', 'method', 'root', 'outgroup', 'ambiguous', 'frequencies', 'seed'];
+const FOR_TREES = [
+  'model',
+  'gaps',
+  'bootstrap',
+  'method',
+  'root',
+  'outgroup',
+  'ambiguous',
+  'frequencies',
+  'seed',
+];
 const SOURCES = { files: 'My own MAF files', ensembl: 'Ensembl' };
-const ABOUT_SOURCE = { label: 'Source', help: 'Ensembl is sent the name or the region, and the species. With your own files nothing is sent anywhere.' };
+const ABOUT_SOURCE = {
+  label: 'Source',
+  help: 'Ensembl is sent the name or the region, and the species. With your own files nothing is sent anywhere.',
+};
 
 /** The form of a gene, and the run. What was fetched or read is kept for the next run. */
 export class GeneRunner {
@@ -62,15 +75,18 @@ export class GeneRunner {
   }
 
   get server(): string {
-    return (this.form.values as GeneOptions).server || DEFAULT_SERVER;
+    return serverOf(this.form.values);
   }
 
   async run(task: JobTask): Promise<FinishedGene> {
     const { isLocal, query } = this;
-    if (isLocal && this.maf.length === 0) throw new UsageError('Choose a MAF file, or take Ensembl as the source.');
+    if (isLocal && this.maf.length === 0)
+      throw new UsageError('Choose a MAF file, or take Ensembl as the source.');
     const inputs = isLocal ? { maf: this.maf, gtf: this.gtf } : {};
     const entries = Object.entries(this.form.read(geneAnalysis));
-    const options: GeneOptions = Object.fromEntries(entries.filter(([key]) => !(isLocal && FOR_ENSEMBL.includes(key))));
+    const options: GeneOptions = Object.fromEntries(
+      entries.filter(([key]) => !(isLocal && FOR_ENSEMBL.includes(key))),
+    );
     const warnings = new Set<string>();
     const own = { ...task, onWarning: (message: string) => void warnings.add(message) };
     const data: GeneData = await alignGene(this.#sourceFor(inputs, options), query, options, own);
@@ -87,7 +103,11 @@ export class GeneRunner {
     }
     task.signal.throwIfAborted();
     const earlier = this.#last?.query === query ? this.#last.species : [];
-    this.#last = { query, transcripts: data.transcripts, species: [...new Set([...earlier, ...data.species])] };
+    this.#last = {
+      query,
+      transcripts: data.transcripts,
+      species: [...new Set([...earlier, ...data.species])],
+    };
     return { data: { ...data, warnings: [...warnings] }, inputs, options };
   }
 
@@ -100,12 +120,16 @@ export class GeneRunner {
       [this.chosen, this.#last] = [source, undefined];
       for (const key of ['species', 'keep', 'transcript', 'outgroup']) form.set(key, undefined);
     };
-    const species = { ...geneAnalysis.options['species']!, ...(isLocal && { whenAbsent: 'that of the first row' }) };
+    const species = {
+      ...geneAnalysis.options['species']!,
+      ...(isLocal && { whenAbsent: 'that of the first row' }),
+    };
     const fields = html`<section>
         <div @change=${forget}>${form.fields(geneAnalysis, ['query'])}</div>
         ${form.field(undefined, ABOUT_SOURCE, choiceOf('Source', SOURCES, isLocal ? 'files' : 'ensembl', setSource))}
         ${isLocal ? this.#fileFields() : form.fields(geneAnalysis, ['speciesSet'])}
-        ${form.fields({ inputs: {}, options: { species } }, ['species'])} ${form.fields(geneAnalysis, ['part'])}
+        ${form.fields({ inputs: {}, options: { species } }, ['species'])}
+        ${form.fields(geneAnalysis, ['part'])}
         ${last?.transcripts.length ? this.#transcriptField(last.transcripts) : form.fields(geneAnalysis, ['transcript'])}
       </section>
       ${group('Species to keep', [last ? this.#speciesField(last.species) : form.fields(geneAnalysis, ['keep']), form.fields(geneAnalysis, ['minCoverage'])])}
@@ -115,7 +139,11 @@ export class GeneRunner {
   }
 
   #sourceFor(inputs: GeneInputs, options: GeneOptions): GenomeSource {
-    const keys = [inputs.maf, inputs.gtf, ...['species', ...FOR_ENSEMBL].map((key) => options[key as keyof GeneOptions])];
+    const keys = [
+      inputs.maf,
+      inputs.gtf,
+      ...['species', 'assembly', ...FOR_ENSEMBL].map((key) => options[key as keyof GeneOptions]),
+    ];
     if (!this.#held?.keys.every((key, at) => key === keys[at])) {
       this.#held = { keys, source: remembering(sourceOf(inputs, options)) };
       this.#last = undefined;
@@ -136,21 +164,45 @@ export class GeneRunner {
     ${button({ label: 'Add MAF files…', icon: ICONS.open }, () => void add())}`;
     const { maf, gtf } = geneAnalysis.inputs;
     return html`${this.form.field(undefined, maf!, list)}
-    ${this.form.field(undefined, gtf!, fileControl(gtf!.label, this.gtf, (source) => change({ gtf: source })))}`;
+    ${this.form.field(
+      undefined,
+      gtf!,
+      fileControl(gtf!.label, this.gtf, (source) => change({ gtf: source })),
+    )}`;
   }
 
   #transcriptField(ids: readonly string[]): TemplateResult {
-    const [option, given] = [geneAnalysis.options['transcript']!, (this.form.values as GeneOptions).transcript ?? ''];
-    const choices = [...new Set(['', ...ids, given])].map((value) => ({ value, label: value || 'Canonical' }));
-    return this.form.field(undefined, option, choice(option.label, choices, given, (id) => this.form.set('transcript', id || undefined)));
+    const [option, given] = [
+      geneAnalysis.options['transcript']!,
+      (this.form.values as GeneOptions).transcript ?? '',
+    ];
+    const choices = [...new Set(['', ...ids, given])].map((value) => ({
+      value,
+      label: value || 'Canonical',
+    }));
+    return this.form.field(
+      undefined,
+      option,
+      choice(option.label, choices, given, (id) => this.form.set('transcript', id || undefined)),
+    );
   }
 
   #speciesField([query, ...known]: readonly string[]): TemplateResult {
     const [option, given] = [geneAnalysis.options['keep']!, this.form.values['keep']];
-    const kept = given ? (readOption(option.label, option, given) as string[]).filter((name) => name !== query) : known;
+    const kept = given
+      ? (readOption(option.label, option, given) as string[]).filter((name) => name !== query)
+      : known;
     const all = [...new Set([...known, ...kept])];
-    const set = (ticked: Set<string>): void => this.form.set('keep', ticked.size === all.length ? undefined : [query!, ...ticked]);
-    const about = { label: `Beside ${query}`, help: 'The ticked species are compared with the query species.' };
-    return this.form.field(undefined, about, this.#picker.render(all, new Set(kept), set, ['species', 'species']));
+    const set = (ticked: Set<string>): void =>
+      this.form.set('keep', ticked.size === all.length ? undefined : [query!, ...ticked]);
+    const about = {
+      label: `Beside ${query}`,
+      help: 'The ticked species are compared with the query species.',
+    };
+    return this.form.field(
+      undefined,
+      about,
+      this.#picker.render(all, new Set(kept), set, ['species', 'species']),
+    );
   }
 }

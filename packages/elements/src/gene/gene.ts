@@ -7,6 +7,7 @@ import type { ByteSource } from '@egps/formats';
 import { formatRegion } from '@egps/formats/internal';
 import { geneAnalysis } from '@egps/genomes';
 import type { GeneOptions } from '@egps/genomes';
+import { assemblyOf } from '@egps/genomes/internal';
 import { commandLine, InputError } from '@egps/runtime';
 import { html, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
@@ -38,7 +39,12 @@ const OPTION_ATTRIBUTES = new Map([
   ['species-set', 'speciesSet'],
 ]);
 const TABS = { tree: 'Tree', distances: 'Distances', alignment: 'Alignment', species: 'Species' };
-const RESULTS = { tree: 'tree', distances: 'distance', alignment: 'alignment', species: 'alignment' } as const;
+const RESULTS = {
+  tree: 'tree',
+  distances: 'distance',
+  alignment: 'alignment',
+  species: 'alignment',
+} as const;
 
 /**
  * From a gene or a region to its alignment, distances and tree. Local files are read at once; Ensembl is asked only by a button or by `run()`.
@@ -79,7 +85,8 @@ export class EgpsGene extends FigureElement<GeneData, GeneView, GeneDrawing> {
     return this.#runner.form.values;
   }
   @property({ attribute: false }) set options(options: GeneOptions) {
-    const [show] = Object.entries(RESULTS).find(([, as]) => as === options.as && as !== this.options.as) ?? [];
+    const [show] =
+      Object.entries(RESULTS).find(([, as]) => as === options.as && as !== this.options.as) ?? [];
     if (show) this.setSetting('show', show);
     this.#runner.form.values = { ...options };
     this.reopen();
@@ -89,7 +96,11 @@ export class EgpsGene extends FigureElement<GeneData, GeneView, GeneDrawing> {
     return { maf: this.#runner.maf, gtf: this.#runner.gtf };
   }
   @property({ attribute: false }) set files({ maf = [], gtf }: GeneFiles) {
-    Object.assign(this.#runner, { maf: [maf].flat().map(toSource), gtf: gtf && toSource(gtf), chosen: undefined });
+    Object.assign(this.#runner, {
+      maf: [maf].flat().map(toSource),
+      gtf: gtf && toSource(gtf),
+      chosen: undefined,
+    });
     this.reopen();
   }
 
@@ -106,7 +117,8 @@ export class EgpsGene extends FigureElement<GeneData, GeneView, GeneDrawing> {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     const option = OPTION_ATTRIBUTES.get(name);
     if (option) this.options = { ...this.options, [option]: value ?? undefined };
-    else if (name === 'maf' || name === 'gtf') this.files = { ...this.files, [name]: value ? urlSource(value) : undefined };
+    else if (name === 'maf' || name === 'gtf')
+      this.files = { ...this.files, [name]: value ? urlSource(value) : undefined };
     else super.attributeChangedCallback(name, old, value);
   }
 
@@ -176,7 +188,11 @@ export class EgpsGene extends FigureElement<GeneData, GeneView, GeneDrawing> {
       else throw new InputError('it is no MAF, GTF or GFF3 file, and no saved view', { file: source.name });
     }
     task.signal.throwIfAborted();
-    Object.assign(this.#runner, { ...found, ...(found.maf.length === 0 && { maf: this.#runner.maf }), chosen: undefined });
+    Object.assign(this.#runner, {
+      ...found,
+      ...(found.maf.length === 0 && { maf: this.#runner.maf }),
+      chosen: undefined,
+    });
     if (this.#isReady) await this.#build(task);
   }
 
@@ -193,7 +209,12 @@ export class EgpsGene extends FigureElement<GeneData, GeneView, GeneDrawing> {
 
   protected tooltipAt(point: Point, drawing: GeneDrawing): Tooltip | undefined {
     const spot = spotAt(point, drawing);
-    return spot && { content: html`<strong>${spot.title}</strong><p>${spot.text}</p>` };
+    return (
+      spot && {
+        content: html`<strong>${spot.title}</strong>
+          <p>${spot.text}</p>`,
+      }
+    );
   }
 
   protected selectAt(point: Point, drawing: GeneDrawing): void {
@@ -208,7 +229,11 @@ export class EgpsGene extends FigureElement<GeneData, GeneView, GeneDrawing> {
     const { shown, view } = this;
     const isStrip = shown !== undefined && view.show !== 'species';
     // A canvas with no room is never painted, and so would never tell of the load.
-    const style = isStrip ? (view.model ? `height:${this.stripHeight}px` : 'height:1px;visibility:hidden') : '';
+    const style = isStrip
+      ? view.model
+        ? `height:${this.stripHeight}px`
+        : 'height:1px;visibility:hidden'
+      : '';
     return html`<div class=${isStrip ? 'model strip' : 'model'} .style=${style}>${super.renderContent()}</div>
       ${isStrip ? html`<div class="result">${this.#viewer.render(shown, view, this.theme)}</div>` : nothing}
       ${!shown && this.job.state === 'idle' ? this.#invitation() : nothing}`;
@@ -218,19 +243,28 @@ export class EgpsGene extends FigureElement<GeneData, GeneView, GeneDrawing> {
     const { shown, view } = this;
     if (!shown) return nothing;
     const { show } = view;
-    const tabs = Object.entries(TABS).map(([key, label]) => button({ label, pressed: key === show }, () => this.changeView({ show: key as GeneView['show'] })));
-    const saving = textsOf(shown).map(([label, suffix, make]) => this.saveItem(label, suffix, () => textBlob(make())));
+    const tabs = Object.entries(TABS).map(([key, label]) =>
+      button({ label, pressed: key === show }, () => this.changeView({ show: key as GeneView['show'] })),
+    );
+    const saving = textsOf(shown).map(([label, suffix, make]) =>
+      this.saveItem(label, suffix, () => textBlob(make())),
+    );
     const kind = show === 'species' ? 'alignment' : show;
     const openAlone = this.#connections.step(async () => {
       const figure = figureOf(shown, view, kind);
       const data = new File([(await anyFigure()).writeFigure(figure)], `${this.stem}.egps.json`);
-      return { element: { tag: `egps-${kind}`, title: `${TABS[kind]}: ${shown.locus.name}`, properties: { data } } };
+      return {
+        element: { tag: `egps-${kind}`, title: `${TABS[kind]}: ${shown.locus.name}`, properties: { data } },
+      };
     });
     return html`<span class="row tabs" role="group" aria-label="Show">${tabs}</span>
       ${button({ label: 'Show the gene model', icon: Dna, bare: true, pressed: view.model, disabled: show === 'species' }, () => this.changeView({ model: !view.model }))}
       <span class="row wrap end">
         ${button({ label: `Open the ${kind}`, help: 'In its own viewer, with all its settings', disabled: !shown[kind] }, openAlone)}
-        ${button({ label: 'Genome browser', icon: ExternalLink }, this.attempt(() => this.#browse(shown)))}
+        ${button(
+          { label: 'Genome browser', icon: ExternalLink },
+          this.attempt(() => this.#browse(shown)),
+        )}
         ${this.copyCommand()}${this.saveMenu(...saving)}
       </span>`;
   }
@@ -247,17 +281,23 @@ export class EgpsGene extends FigureElement<GeneData, GeneView, GeneDrawing> {
     const { query, isLocal, server } = this.#runner;
     if (query && !isLocal) {
       return html`<div class="status card ask" part="status" role="status">
-        <p>The alignment of <strong>${query}</strong> can be fetched from ${server}. Nothing has been sent yet.</p>
+        <p>
+          The alignment of <strong>${query}</strong> can be fetched from ${server}. Nothing has been sent yet.
+        </p>
         ${button({ label: 'Fetch it', primary: true }, () => this.run())}
       </div>`;
     }
-    const text = !query ? 'Name a gene or a region.' : this.#isReady ? 'Ready to build.' : 'Choose the MAF files of a genome alignment.';
+    const text = !query
+      ? 'Name a gene or a region.'
+      : this.#isReady
+        ? 'Ready to build.'
+        : 'Choose the MAF files of a genome alignment.';
     return html`<div class="status muted ask" part="status">${text}</div>`;
   }
 
-  #browse({ locus }: GeneData): void {
-    const { browser, assembly = locus.assembly } = this.options;
-    this.#connections.browse(formatRegion(locus), { browser, assembly });
+  #browse(data: GeneData): void {
+    const { browser, assembly } = this.options;
+    this.#connections.browse(formatRegion(data.locus), { browser, assembly: assemblyOf(data, assembly) });
   }
 
   async #build(task: JobTask): Promise<void> {
@@ -283,5 +323,7 @@ export class EgpsGene extends FigureElement<GeneData, GeneView, GeneDrawing> {
 }
 
 function spotAt({ x, y }: Point, { spots }: GeneDrawing): GeneSpot | undefined {
-  return spots.findLast(({ box }) => x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height);
+  return spots.findLast(
+    ({ box }) => x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height,
+  );
 }

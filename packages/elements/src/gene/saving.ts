@@ -7,10 +7,10 @@ function flagTable({ flags, locus }: GeneData): Iterable<string> {
   return writeTable([
     { name: 'species', values: flags.map(({ species }) => species) },
     { name: 'type', values: flags.map(({ type }) => type) },
-    { name: 'codon', values: flags.map(({ codon }) => codon) },
+    { name: 'codon', values: Float64Array.from(flags, ({ codon }) => codon) },
     { name: 'contig', values: flags.map(() => locus.contig) },
-    { name: 'position', values: flags.map(({ position }) => position) },
-    { name: 'change', values: flags.map(({ change }) => change ?? NaN) },
+    { name: 'position', values: Float64Array.from(flags, ({ position }) => position) },
+    { name: 'change', values: Float64Array.from(flags, ({ change }) => change ?? NaN) },
   ]);
 }
 

@@ -3,6 +3,7 @@ import { withoutVersion } from '@egps/formats/internal';
 import { InputError, UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { listed, quoted, resolveOptions } from '@egps/runtime/internal';
+import { namesOf } from '../assemblies.ts';
 import type { Block } from '../blocks.ts';
 import { ensemblContig } from '../browser-links.ts';
 import { ENSEMBL_OPTIONS } from '../options.ts';
@@ -15,6 +16,8 @@ import { blocksIn, fieldsOf, geneIn, listIn, textIn } from './replies.ts';
 export interface EnsemblOptions {
   /** The query species. Default: `homo_sapiens`. */
   species?: string | undefined;
+  /** That of a region's positions, such as `hg19` or `mm39`. It sets the defaults of `species` and `server`. */
+  assembly?: string | undefined;
   /** Default: `mammals`. */
   speciesSet?: string | undefined;
   /** Such as `epo_extended`. Default: the one that has the species set. */
@@ -81,7 +84,9 @@ export class Ensembl implements GenomeSource {
     if (/^\.+$/.test(name)) throw unknown;
     try {
       const isId = /^ENS[A-Z]*[GTP]\d+(\.\d+)?$/i.test(name);
-      let found = await (isId ? lookUp('id', withoutVersion(name).toUpperCase()) : lookUp('symbol', this.#species, name));
+      let found = await (isId
+        ? lookUp('id', withoutVersion(name).toUpperCase())
+        : lookUp('symbol', this.#species, name));
       for (const type of ['Translation', 'Transcript'])
         if (found['object_type'] === type) found = await lookUp('id', textIn(found['Parent']) ?? '');
       return geneIn(found);
@@ -90,22 +95,41 @@ export class Ensembl implements GenomeSource {
     }
   }
 
-  async findBlocks({ contig: given, intervals, keep, species = this.#species }: BlockQuery, task: Task): Promise<FoundBlocks> {
-    if (lengthOf(intervals) > LONGEST_REGION) throw new UsageError('Ensembl gives at most 10 Mb. Take a shorter region, or use MAF files.');
+  async findBlocks(
+    { contig: given, intervals, keep, species = this.#species }: BlockQuery,
+    task: Task,
+  ): Promise<FoundBlocks> {
+    if (lengthOf(intervals) > LONGEST_REGION)
+      throw new UsageError('Ensembl gives at most 10 Mb. Take a shorter region, or use MAF files.');
     const [contig, blocks] = [ensemblContig(given), [] as Block[]];
     const others = keep?.map(speciesKey).filter((name) => name !== species);
-    const queue = this.#selections(species, others).flatMap((selection) => piecesOf(intervals, LONGEST_PIECE).map((piece) => ({ selection, piece })));
+    const queue = this.#selections(species, others).flatMap((selection) =>
+      piecesOf(intervals, LONGEST_PIECE).map((piece) => ({ selection, piece })),
+    );
     for (let at = 0; at < queue.length; at++) {
       const { selection, piece } = queue[at]!;
       const size = lengthOf(piece);
       task.onProgress?.({ stage: 'Fetching the alignment', fraction: at / queue.length });
       try {
-        const parameters: Parameter[] = [['method', this.#method], ...selection, ['aligned', '1'], ['compact', '1']];
-        const reply = await this.#client.get(['alignment', 'region', species, `${contig}:${piece.join('-')}:1`], parameters, task);
+        const parameters: Parameter[] = [
+          ['method', this.#method],
+          ...selection,
+          ['aligned', '1'],
+          ['compact', '1'],
+        ];
+        const reply = await this.#client.get(
+          ['alignment', 'region', species, `${contig}:${piece.join('-')}:1`],
+          parameters,
+          task,
+        );
         for (const block of blocksIn(reply, species, contig, piece)) blocks.push(block);
       } catch (error) {
         if (says(error, /maximum allowed length/i) && size > SHORTEST_PIECE)
-          queue.splice(at + 1, 0, ...piecesOf(piece, Math.ceil(size / 2) + 1).map((half) => ({ selection, piece: half })));
+          queue.splice(
+            at + 1,
+            0,
+            ...piecesOf(piece, Math.ceil(size / 2) + 1).map((half) => ({ selection, piece: half })),
+          );
         else if (says(error, /No method_link_spec\w+_set found/i)) throw await this.#noSuchSet(task);
         else if (!says(error, /no alignment available/i)) throw error;
       }
@@ -125,15 +149,19 @@ export class Ensembl implements GenomeSource {
   #selections(species: string, others: readonly string[] | undefined): Parameter[][] {
     if (!this.#isPairwise) {
       const shown = others ? [species, ...others] : [];
-      return [[['species_set_group', this.#set], ...shown.map((name): Parameter => ['display_species_set', name])]];
+      return [
+        [['species_set_group', this.#set], ...shown.map((name): Parameter => ['display_species_set', name])],
+      ];
     }
-    if (!others?.length) throw new UsageError(`${this.#method} aligns pairs, so name the species to keep (--keep).`);
+    if (!others?.length)
+      throw new UsageError(`${this.#method} aligns pairs, so name the species to keep (--keep).`);
     return others.map((other) => [species, other].map((name) => ['species_set', name]));
   }
 
   async #noSuchSet(task: Task): Promise<InputError> {
     const context = { file: this.#client.server };
-    if (this.#isPairwise) return new InputError(`it has no ${this.#method} alignment of one of these pairs of species`, context);
+    if (this.#isPairwise)
+      return new InputError(`it has no ${this.#method} alignment of one of these pairs of species`, context);
     const sets = await this.#client
       .get(['info', 'compara', 'species_sets', this.#method], [], task)
       .then((reply) => listIn(reply, 'species sets').flatMap((set) => textIn(set['species_set_group']) || []))
@@ -141,13 +169,26 @@ export class Ensembl implements GenomeSource {
     task.signal?.throwIfAborted();
     return new InputError(`it has no ${this.#method} alignment of ${quoted(this.#set)}`, {
       ...context,
-      remedy: sets.length > 0 ? `That method has ${listed(sets, 20)}` : 'Choose another species set or alignment method',
+      remedy:
+        sets.length > 0
+          ? `That method has ${listed(sets, 20)}`
+          : 'Choose another species set or alignment method',
     });
   }
 }
 
+export function serverOf({ server, assembly = '' }: EnsemblOptions): string {
+  return server || (namesOf(assembly).ucsc === 'hg19' ? 'https://grch37.rest.ensembl.org' : DEFAULT_SERVER);
+}
+
 /** Ensembl's REST service, or a server that answers like it. Nothing is sent until it is used. */
 export function ensemblSource(options: EnsemblOptions = {}): GenomeSource {
-  const settings = { ...resolveOptions(ENSEMBL_OPTIONS, options), species: options.species } as EnsemblOptions;
-  return new Ensembl(new EnsemblClient(settings.server || DEFAULT_SERVER, settings.timeout ?? 60), settings);
+  const { assembly } = options;
+  const species = options.species || namesOf(assembly || 'hg38').species;
+  if (!species)
+    throw new UsageError(
+      `Ensembl has no assembly ${quoted(assembly!)}, or not by that name. Name the query species for its current one, or use MAF files.`,
+    );
+  const settings = { ...resolveOptions(ENSEMBL_OPTIONS, options), species, assembly } as EnsemblOptions;
+  return new Ensembl(new EnsemblClient(serverOf(settings), settings.timeout ?? 60), settings);
 }
