@@ -55,7 +55,13 @@ const WINDOWS_AROUND = 10;
  * @csspart outliers - The table of outlying windows.
  */
 export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
-  static override styles: CSSResultGroup = [FigureElement.styles, sheetStyles, popupStyles, onwardStyles, outlierStyles];
+  static override styles: CSSResultGroup = [
+    FigureElement.styles,
+    sheetStyles,
+    popupStyles,
+    onwardStyles,
+    outlierStyles,
+  ];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...OPTION_ATTRIBUTES, 'pops'];
@@ -167,8 +173,11 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
     const drawing = this.layout?.draw(this.view, frame);
     const marker = this.#interaction.markerIn(drawing);
     if (!drawing || !marker || !frame.theme) return drawing;
-    const paths = [[marker.x, marker.top, marker.x, marker.bottom]];
-    const layers = [...drawing.scene.layers, { marks: [{ type: 'lines' as const, paths, width: 1.5, dash: [3, 3], color: frame.theme.ink }] }];
+    const paths = drawing.tracks.map(({ box }) => [marker.x, box.y, marker.x, box.y + box.height]);
+    const layers = [
+      ...drawing.scene.layers,
+      { marks: [{ type: 'lines' as const, paths, width: 1.5, dash: [3, 3], color: frame.theme.ink }] },
+    ];
     return { ...drawing, scene: { ...drawing.scene, layers } };
   }
 

@@ -38,24 +38,38 @@ function attributesIn(text: string): Map<string, string[]> {
   )) {
     const key = name!.toLowerCase();
     const values = equals && inQuotes === undefined ? bare.split(',').map(unescaped) : [inQuotes ?? bare];
-    attributes.set(key, [...(attributes.get(key) ?? []), ...values.map((value) => value.trim()).filter(Boolean)]);
+    attributes.set(key, [
+      ...(attributes.get(key) ?? []),
+      ...values.map((value) => value.trim()).filter(Boolean),
+    ]);
   }
   return attributes;
 }
 
 /** Tabs divide a line, unless it was typed with spaces or saved by a spreadsheet. */
 function cellsOf(text: string): string[] {
-  const line = text.replace(/[\u200b\ufeff]/g, '').replaceAll('\u00a0', ' ').trim();
+  const line = text
+    .replace(/[\u200b\ufeff]/g, '')
+    .replaceAll('\u00a0', ' ')
+    .trim();
   const delimiter = /^(?:"[^"]*"|[^\s,;]+) *([\t,;])/.exec(line)?.[1];
   const cells = delimiter ? splitCells(line, delimiter) : [];
-  if (cells.length >= 8 && cells[1] && cells[3]) return [...cells.slice(0, 8), cells.slice(8).join(delimiter)];
+  if (cells.length >= 8 && cells[1] && cells[3])
+    return [...cells.slice(0, 8), cells.slice(8).join(delimiter)];
   return TYPED.exec(line)?.slice(1) ?? [];
 }
 
 function readFeature(text: string, file: string, line: number): Feature {
   const [contig, , type, from = '', to = '', , strand = '', phase = '', attributes = ''] = cellsOf(text);
   const [start, end] = [wholeNumberIn(from), wholeNumberIn(to)];
-  if (!contig || !type || start === undefined || end === undefined || !/^[-−+.?]$/.test(strand)) {
+  if (
+    !contig ||
+    !type ||
+    /\p{Cc}/u.test(contig + type) ||
+    start === undefined ||
+    end === undefined ||
+    !/^[-−+.?]$/.test(strand)
+  ) {
     throw new InputError(
       `expected a contig, a source, a type, a start, an end, a score, a strand, a phase and attributes, but found ${quoted(text)}`,
       { file, line },
