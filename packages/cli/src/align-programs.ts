@@ -59,7 +59,10 @@ const PROGRAMS: Record<string, Program> = {
           value === undefined ? [] : [flag, decimal(Number(value))],
         ),
         // Refinement on several threads gives another result each time.
-        ...['--thread', String(threads), '--threadit', '0'],
+        '--thread',
+        String(threads),
+        '--threadit',
+        '0',
         INPUT,
       ];
     },
@@ -68,7 +71,11 @@ const PROGRAMS: Record<string, Program> = {
     commands: ['clustalw', 'clustalw2'],
     output: 'output.fasta',
     words: ({ alphabet, guide, matrix, gapOpen, gapExtend, iterations }) => [
-      ...['-align', `-infile=${INPUT}`, '-outfile=output.fasta', '-output=fasta', '-quiet'],
+      '-align',
+      `-infile=${INPUT}`,
+      '-outfile=output.fasta',
+      '-output=fasta',
+      '-quiet',
       `-type=${alphabet === 'protein' ? 'protein' : 'dna'}`,
       guide === 'quick' && '-quicktree',
       matrix !== undefined && `-matrix=${matrix}`,

@@ -108,6 +108,22 @@ test(
   },
 );
 
+test(
+  'refinement does not scatter letters over the sparse columns of a large family',
+  { timeout: 120_000 },
+  async () => {
+    const truth = simulateFamily({
+      alphabet: 'protein',
+      count: 700,
+      length: 300,
+      depth: 0.8,
+      indels: 0.02,
+      seed: 1,
+    });
+    expect(sumOfPairs(truth, await align(truth.map(bare)))).toBeGreaterThan(0.93);
+  },
+);
+
 test('the score counts pairs of upper-case letters', () => {
   expect(sumOfPairs(['ACg', 'ACg', 'AC-'], ['ACG-', 'AC-G', 'A-C-'])).toBe(4 / 6);
   expect(() => sumOfPairs(['AC'], ['AG'])).toThrow('differ');

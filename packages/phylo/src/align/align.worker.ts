@@ -45,7 +45,7 @@ const jobs = {
     return handOver(values);
   },
 
-  forget(_: undefined): void {
+  forget(): void {
     distanceOf = held = undefined;
   },
 

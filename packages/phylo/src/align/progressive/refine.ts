@@ -4,13 +4,15 @@ import { BOTH, FIRST, samePath, SECOND, stepsOf } from '../path.ts';
 import { GAP_CODE } from '../scoring.ts';
 import { bandAround } from './band.ts';
 import { pathScore } from './costs.ts';
+import { meanGaps, representatives } from './gap-count.ts';
 import type { ProfileAligner } from './profile-aligner.ts';
 import { addRow, emptyProfile, mergeProfiles } from './profile.ts';
 import type { Ends, Profile } from './profile.ts';
 
 const ROUNDS = 2;
 const MARGIN = 8;
-const LEAST_GAIN = 1e-4;
+/** The score of one pair of equal letters. On simulated families, taking smaller gains did no good. */
+const LEAST_GAIN = 1;
 
 /** Some columns of an alignment. */
 export interface Block {
@@ -18,14 +20,14 @@ export interface Block {
   ends: Ends;
 }
 
-/** The profile of some rows without the columns that they leave empty. `members` is asked for only if there are any. */
+/** The profile of some rows without the columns that they leave empty. */
 function compacted(
   profile: Profile,
   kept: Int32Array,
   size: number,
   { rows, ends }: Block,
   weights: Float32Array,
-  members: () => Iterable<number>,
+  members: Iterable<number>,
 ): Profile {
   if (kept.length === profile.columns) return profile;
   const { planes } = emptyProfile(kept.length, size);
@@ -33,7 +35,6 @@ function compacted(
   for (let plane = 0; plane <= size; plane++)
     for (let column = 0; column < kept.length; column++)
       planes[plane * to + column + 1] = profile.planes[plane * from + kept[column]! + 1]!;
-  let own: Iterable<number> | undefined;
   for (let column = 0; column <= kept.length; column++) {
     const before = column > 0 ? kept[column - 1]! : -1;
     const after = column < kept.length ? kept[column]! : profile.columns;
@@ -41,7 +42,7 @@ function compacted(
     let joined = 0;
     if (after === before + 1) joined = profile.planes[(size + 1) * from + after]!;
     else
-      for (const row of (own ??= members()))
+      for (const row of members)
         if (rows[row]![before] !== GAP_CODE && rows[row]![after] !== GAP_CODE)
           joined += share * weights[row]!;
     planes[(size + 1) * to + column] = joined;
@@ -103,17 +104,17 @@ export function refineRows(
     const outside = { columns: whole.columns, weight: whole.weight - inside.weight, planes };
     const sides = new Uint8Array(rows.length).fill(1);
     for (const row of clade) sides[row] = 0;
-    const first = compacted(inside, kept[0], size, { rows, ends }, weights, () => clade);
-    const second = compacted(outside, kept[1], size, { rows, ends }, weights, () =>
-      [...rows.keys()].filter((row) => sides[row]),
-    );
+    const rest: number[] = [];
+    for (let row = 0; row < rows.length; row++) if (sides[row]) rest.push(row);
+    const first = compacted(inside, kept[0], size, { rows, ends }, weights, clade);
+    const second = compacted(outside, kept[1], size, { rows, ends }, weights, rest);
     const path = aligner.align(first, second, bandAround(now, first.columns, second.columns, MARGIN));
     if (samePath(path, now)) return false;
-    if (
-      pathScore(first, second, path, aligner.costs) <
-      pathScore(first, second, now, aligner.costs) + LEAST_GAIN
-    )
-      return false;
+    const chosen = [representatives(clade, weights), representatives(rest, weights)] as const;
+    const scoreOf = (steps: Uint8Array): number =>
+      pathScore(first, second, steps, { ...aligner.costs, gap: 0 }) -
+      aligner.costs.gap * meanGaps(rows, chosen, kept, steps, ends);
+    if (scoreOf(path) < scoreOf(now) + LEAST_GAIN) return false;
 
     const steps = [stepsOf(path, FIRST), stepsOf(path, SECOND)];
     const stays = kept.map(
