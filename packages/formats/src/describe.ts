@@ -29,7 +29,14 @@ import { readIndex } from './vcf/index/read-index.ts';
 
 /** What a file holds. `records` and `contigs` are absent when they were not counted, and a VCF then has its samples' `names`. */
 export type Contents =
-  | { type: 'variants'; version?: string | undefined; samples: number; names?: string[]; records?: number; contigs?: number }
+  | {
+      type: 'variants';
+      version?: string | undefined;
+      samples: number;
+      names?: string[];
+      records?: number;
+      contigs?: number;
+    }
   | { type: 'index'; contigs: number }
   /** After joining those that overlap. */
   | { type: 'regions'; contigs: number; regions: number; bases: number }

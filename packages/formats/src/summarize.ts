@@ -39,7 +39,10 @@ export function summarize(file: Description): { title: string; facts: string[] }
         facts: [counted(file.blocks, 'block'), counted(file.species, 'species', 'species')],
       };
     case 'genes':
-      return { title: 'Genes (GTF or GFF3)', facts: [counted(file.genes, 'gene'), counted(file.features, 'feature')] };
+      return {
+        title: 'Genes (GTF or GFF3)',
+        facts: [counted(file.genes, 'gene'), counted(file.features, 'feature')],
+      };
     case 'alignment':
       return {
         title: `${file.alphabet === 'protein' ? 'Protein' : 'Nucleotide'} alignment (${label})`,

@@ -56,19 +56,34 @@ interface Target extends Pick<GeneAlignment, 'locus' | 'transcripts' | 'notes'> 
   species?: string | undefined;
 }
 
-export async function locate(source: GenomeSource, query: string, { part = 'gene', transcript: named }: GeneChoice, task: Task): Promise<Target> {
+export async function locate(
+  source: GenomeSource,
+  query: string,
+  { part = 'gene', transcript: named }: GeneChoice,
+  task: Task,
+): Promise<Target> {
   if (query.trim() === '') throw new UsageError('Give a gene or a region.');
   const region = regionIn(query);
   if (region) {
-    if (part !== 'gene' || named) throw new UsageError('A region has no transcripts or parts. Name a gene, or take the whole.');
-    return { locus: { name: formatRegion(region), ...region }, intervals: [region.start, region.end], transcripts: [], notes: [] };
+    if (part !== 'gene' || named)
+      throw new UsageError('A region has no transcripts or parts. Name a gene, or take the whole.');
+    return {
+      locus: { name: formatRegion(region), ...region },
+      intervals: [region.start, region.end],
+      transcripts: [],
+      notes: [],
+    };
   }
   const { gene, species, assembly } = await source.findGene(query.trim(), task);
   const { transcripts, ...place } = gene;
   const isOfGene = [gene.name, gene.id].some((name) => name.toLowerCase() === query.trim().toLowerCase());
   const wanted = named || (isOfGene ? undefined : transcriptNamed(gene, query)?.id);
   const transcript = chooseTranscript(gene, wanted);
-  const why = transcript.canonical ? ', the canonical one' : wanted || transcripts.length === 1 ? '' : ', the longest, as none is marked canonical';
+  const why = transcript.canonical
+    ? ', the canonical one'
+    : wanted || transcripts.length === 1
+      ? ''
+      : ', the longest, as none is marked canonical';
   return {
     locus: { ...place, assembly, transcript },
     intervals: intervalsOf(part, gene, transcript),
@@ -86,11 +101,16 @@ function coveredBy(blocks: readonly Block[]): Intervals {
 }
 
 /** The query species, and then those wanted, in the order given. */
-function candidatesOf({ species, blocks, known }: FoundBlocks, keep: readonly string[] | undefined): string[] {
+function candidatesOf(
+  { species, blocks, known }: FoundBlocks,
+  keep: readonly string[] | undefined,
+): string[] {
   const kept = keep?.map((given) => {
     const name = known.find((each) => speciesKey(each) === speciesKey(given));
     if (name) return name;
-    throw new InputError(`the alignment has no species ${quoted(given)}`, { remedy: `It has ${listed(known, 20)}` });
+    throw new InputError(`the alignment has no species ${quoted(given)}`, {
+      remedy: `It has ${listed(known, 20)}`,
+    });
   });
   return [...new Set([species, ...(kept ?? blocks.flatMap(({ rows }) => [...rows.keys()]))])];
 }
@@ -100,7 +120,8 @@ function coverageOf({ positions }: Projection, letters: Uint8Array): Intervals {
   for (let site = 0; site < letters.length; site++) {
     if (!isKnown(letters[site]!)) continue;
     const first = positions[site]!;
-    while (isKnown(letters[site + 1] ?? ABSENT) && Math.abs(positions[site + 1]! - positions[site]!) === 1) site++;
+    while (isKnown(letters[site + 1] ?? ABSENT) && Math.abs(positions[site + 1]! - positions[site]!) === 1)
+      site++;
     starts.push(Math.min(first, positions[site]!));
     ends.push(Math.max(first, positions[site]!));
   }
@@ -115,7 +136,9 @@ function flagWarnings(flags: readonly CodingFlag[]): string[] {
       return `${name} (codon ${grouped(first!.codon)}${more.length > 0 ? ` and ${more.length} more` : ''})`;
     });
     const rest = names.length > places.length ? ` and ${names.length - places.length} more species` : '';
-    return names.length > 0 ? [`${type === 'stop' ? 'Early stops' : 'Frame shifts'} in ${places.join(', ')}${rest}.`] : [];
+    return names.length > 0
+      ? [`${type === 'stop' ? 'Early stops' : 'Frame shifts'} in ${places.join(', ')}${rest}.`]
+      : [];
   });
 }
 
@@ -127,12 +150,17 @@ async function readCodons(
   task: Task,
 ): Promise<{ codons: Alignment; flags: CodingFlag[] }> {
   const projection = await project(blocks, names, transcript!.coding, strand, task);
-  const [reference, stops] = [projection.rows[0]!, contigKey(contig) === 'm' ? MITOCHONDRIAL_STOPS : STANDARD_STOPS];
+  const [reference, stops] = [
+    projection.rows[0]!,
+    contigKey(contig) === 'm' ? MITOCHONDRIAL_STOPS : STANDARD_STOPS,
+  ];
   const phase = transcript!.phase ?? likeliestPhase(reference, stops);
   const columns = Math.max(0, 3 * Math.floor((reference.length - phase) / 3));
   const [own, flags] = [countStops(reference, phase, stops), codingFlags(projection, names, phase, stops)];
   if (columns < reference.length)
-    task.onWarning?.(`The coding sequence is incomplete. Its whole codons leave out ${counted(reference.length - columns, 'base')}.`);
+    task.onWarning?.(
+      `The coding sequence is incomplete. Its whole codons leave out ${counted(reference.length - columns, 'base')}.`,
+    );
   if (own > 0)
     task.onWarning?.(
       `The coding sequence of ${names[0]} itself has ${counted(own, 'early stop')}. Check that the annotation and the alignment are of one assembly.`,
@@ -143,7 +171,12 @@ async function readCodons(
 }
 
 /** The alignment of a gene, of one part of it, or of a region such as `chr1:100-200`. */
-export async function alignGene(source: GenomeSource, query: string, choice: GeneChoice = {}, task: Task = {}): Promise<GeneAlignment> {
+export async function alignGene(
+  source: GenomeSource,
+  query: string,
+  choice: GeneChoice = {},
+  task: Task = {},
+): Promise<GeneAlignment> {
   const settings = resolveOptions(CHOICE_OPTIONS, choice) as GeneChoice;
   const { part = 'gene', keep, minCoverage = 0 } = settings;
   const { locus, intervals, species, transcripts, notes } = await locate(source, query, settings, task);
@@ -159,9 +192,14 @@ export async function alignGene(source: GenomeSource, query: string, choice: Gen
   const least = Math.max(1, (minCoverage * lengthOf(covered)) / 100);
   const rows = [...candidates.keys()].filter((row) => row === 0 || lengthOf(coverages[row]!) >= least);
   const names = rows.map((row) => candidates[row]!);
-  const [dropped, missing] = [candidates.filter((name) => !names.includes(name)), lengthOf(intervals) - lengthOf(covered)];
+  const [dropped, missing] = [
+    candidates.filter((name) => !names.includes(name)),
+    lengthOf(intervals) - lengthOf(covered),
+  ];
   if (dropped.length > 0)
-    task.onWarning?.(`Left out, with ${minCoverage > 0 ? `under ${minCoverage}% of the sites` : 'no base here'}: ${listed(dropped, 10)}.`);
+    task.onWarning?.(
+      `Left out, with ${minCoverage > 0 ? `under ${minCoverage}% of the sites` : 'no base here'}: ${listed(dropped, 10)}.`,
+    );
   if (names.length < 2) throw new InputError(`no other species is aligned to ${what} in ${source.label}`);
   const isCoding = part === 'cds' || part === 'fourfold';
   if (missing > 0)
@@ -169,19 +207,30 @@ export async function alignGene(source: GenomeSource, query: string, choice: Gen
       `No alignment covers ${grouped(missing)} of the ${counted(lengthOf(intervals), 'base')}. They are ${part === 'cds' ? 'N' : 'left out'}.`,
     );
   const repeated = names.filter((name) => blocks.some((block) => block.repeated.includes(name)));
-  if (repeated.length > 0) task.onWarning?.(`Of several copies in a block, the one most like ${found.species} is used for ${listed(repeated)}.`);
+  if (repeated.length > 0)
+    task.onWarning?.(
+      `Of several copies in a block, the one most like ${found.species} is used for ${listed(repeated)}.`,
+    );
 
-  const coding = part !== 'introns' && locus.transcript?.coding.length ? await readCodons(blocks, names, locus, task) : undefined;
-  let sequences = isCoding ? coding!.codons.sequences : spell(dropped.length > 0 ? await project(blocks, names, covered, locus.strand, task) : all, true);
+  const coding =
+    part !== 'introns' && locus.transcript?.coding.length
+      ? await readCodons(blocks, names, locus, task)
+      : undefined;
+  let sequences = isCoding
+    ? coding!.codons.sequences
+    : spell(dropped.length > 0 ? await project(blocks, names, covered, locus.strand, task) : all, true);
   if (part === 'fourfold') {
     const sites = fourfoldColumns(coding!.codons);
     sequences = sequences.map((letters) => Uint8Array.from(sites, (site) => letters[site]!));
   }
   const columns = sequences[0]!.length;
   if (columns === 0)
-    throw new InputError(`${locus.name} has no ${part === 'cds' ? 'whole codon' : 'site that is fourfold degenerate in all the species'}`, {
-      remedy: 'Keep fewer species, or choose another part',
-    });
+    throw new InputError(
+      `${locus.name} has no ${part === 'cds' ? 'whole codon' : 'site that is fourfold degenerate in all the species'}`,
+      {
+        remedy: 'Keep fewer species, or choose another part',
+      },
+    );
   return {
     locus: { ...locus, assembly: locus.assembly ?? found.assembly ?? found.species },
     part,

@@ -24,7 +24,8 @@ export interface GeneInputs {
   gtf?: ByteSource | undefined;
 }
 
-export interface GeneOptions extends GeneChoice, EnsemblOptions, BrowserOptions, Omit<TreeOptions, 'fourfold'> {
+export interface GeneOptions
+  extends GeneChoice, EnsemblOptions, BrowserOptions, Omit<TreeOptions, 'fourfold'> {
   /** A gene's symbol or ID, or a region. */
   query?: string | undefined;
   /** Default: `tree`. */
@@ -33,7 +34,17 @@ export interface GeneOptions extends GeneChoice, EnsemblOptions, BrowserOptions,
 
 export type GeneReport = (GeneAlignment & Partial<Comparison>) | { url: string; notes: string[] };
 
-const TREE_KEYS = ['model', 'gaps', 'bootstrap', 'method', 'root', 'outgroup', 'ambiguous', 'frequencies', 'seed'];
+const TREE_KEYS = [
+  'model',
+  'gaps',
+  'bootstrap',
+  'method',
+  'root',
+  'outgroup',
+  'ambiguous',
+  'frequencies',
+  'seed',
+];
 
 export function sourceOf({ maf, gtf }: GeneInputs, options: EnsemblOptions): GenomeSource {
   if (options.species?.includes(','))
@@ -46,10 +57,14 @@ export function sourceOf({ maf, gtf }: GeneInputs, options: EnsemblOptions): Gen
 /** Only a symbol for Ensembl's new site is looked up, as that needs an ID. */
 async function linkOf(inputs: GeneInputs, options: GeneOptions, task: Task): Promise<string> {
   const { query = '', browser, assembly, species } = options;
-  if (browser !== 'ensembl' || regionIn(query) || /^ENS[A-Z]*G\d/.test(query)) return browserUrl(query, { browser, assembly: assembly ?? species });
+  if (browser !== 'ensembl' || regionIn(query) || /^ENS[A-Z]*G\d/.test(query))
+    return browserUrl(query, { browser, assembly: assembly ?? species });
   const { locus } = await locate(sourceOf(inputs, options), query, {}, task);
   const known = /^GRCh3[78]/.test(locus.assembly ?? '') ? locus.assembly : species;
-  return browserUrl(/^ENS[A-Z]*G\d/.test(locus.id!) ? locus.id! : formatRegion(locus), { browser, assembly: assembly ?? known });
+  return browserUrl(/^ENS[A-Z]*G\d/.test(locus.id!) ? locus.id! : formatRegion(locus), {
+    browser,
+    assembly: assembly ?? known,
+  });
 }
 
 export const geneAnalysis: Analysis<GeneInputs, GeneOptions, GeneReport> = {
@@ -93,12 +108,14 @@ export const geneAnalysis: Analysis<GeneInputs, GeneOptions, GeneReport> = {
       type: 'text',
       placeholder: 'NAME',
       label: 'Query species',
-      help: "The species that the gene or region is of, such as mus_musculus. For MAF files it is a name such as mm39, by default that of the first row.",
+      help: 'The species that the gene or region is of, such as mus_musculus. For MAF files it is a name such as mm39, by default that of the first row.',
       whenAbsent: 'homo_sapiens',
     },
     ...CHOICE_OPTIONS,
     ...ENSEMBL_OPTIONS,
-    ...Object.fromEntries(TREE_KEYS.map((key) => [key, { ...treeAnalysis.options[key]!, group: 'Distances and tree' }])),
+    ...Object.fromEntries(
+      TREE_KEYS.map((key) => [key, { ...treeAnalysis.options[key]!, group: 'Distances and tree' }]),
+    ),
     ...BROWSER_OPTIONS,
   },
   async run(inputs, options, task = {}) {
@@ -112,14 +129,17 @@ export const geneAnalysis: Analysis<GeneInputs, GeneOptions, GeneReport> = {
   toText(report) {
     if ('url' in report) return [`${report.url}\n`];
     if (report.tree) return [`${writeNewick(report.tree, formatNumber)}\n`];
-    return report.distances ? writeDistances(report.distances, 'phylip') : writeAlignment(report.alignment, 'fasta');
+    return report.distances
+      ? writeDistances(report.distances, 'phylip')
+      : writeAlignment(report.alignment, 'fasta');
   },
   toJson(report) {
     if ('url' in report) return { url: report.url };
     const { locus, part, transcripts, flags, alignment, distances, tree } = report;
     const { names, sequences, columns } = alignment;
     const square = (values: Float64Array | undefined): number[][] | undefined =>
-      values && names.map((_, row) => names.map((__, column) => distanceBetween({ names, values }, row, column)));
+      values &&
+      names.map((_, row) => names.map((__, column) => distanceBetween({ names, values }, row, column)));
     return {
       locus,
       part,

@@ -25,7 +25,8 @@ function codonAt(letters: ArrayLike<number>, at: number): string {
 /** Before the last codon. */
 export function countStops(letters: Uint8Array, phase: number, stops: readonly string[]): number {
   let count = 0;
-  for (let at = phase; at + 6 <= letters.length; at += 3) count += Number(stops.includes(codonAt(letters, at)));
+  for (let at = phase; at + 6 <= letters.length; at += 3)
+    count += Number(stops.includes(codonAt(letters, at)));
   return count;
 }
 
@@ -43,14 +44,20 @@ function* shiftsOf(projection: Projection, row: number): Generator<[site: number
     if (projection.insertions.has(site)) change += insertedBefore(projection, row, site).length;
     if (letters[site] === GAP) change--;
     else {
-      if (change % 3 !== 0 && from > 0 && letters[from - 1] !== ABSENT && letters[site] !== ABSENT) yield [from, change];
+      if (change % 3 !== 0 && from > 0 && letters[from - 1] !== ABSENT && letters[site] !== ABSENT)
+        yield [from, change];
       [from, change] = [site + 1, 0];
     }
   }
 }
 
 /** In the frame of the query, where that has no stop itself, as it has at the end and for selenocysteine. */
-function* stopsOf(projection: Projection, row: number, phase: number, stops: readonly string[]): Generator<number> {
+function* stopsOf(
+  projection: Projection,
+  row: number,
+  phase: number,
+  stops: readonly string[],
+): Generator<number> {
   const [reference, letters] = [projection.rows[0]!, projection.rows[row]!];
   let [held, from] = [[] as number[], phase];
   for (let site = phase; site + 3 <= letters.length; site += 3) {
@@ -79,8 +86,10 @@ export function codingFlags(
   return names.flatMap((species, row): CodingFlag[] => {
     if (row === 0) return [];
     const flags: CodingFlag[] = [];
-    for (const [site, change] of shiftsOf(projection, row)) flags.push({ species, type: 'frameshift', ...placeOf(site), change });
-    for (const site of stopsOf(projection, row, phase, stops)) flags.push({ species, type: 'stop', ...placeOf(site) });
+    for (const [site, change] of shiftsOf(projection, row))
+      flags.push({ species, type: 'frameshift', ...placeOf(site), change });
+    for (const site of stopsOf(projection, row, phase, stops))
+      flags.push({ species, type: 'stop', ...placeOf(site) });
     return flags.toSorted((a, b) => a.codon - b.codon);
   });
 }

@@ -17,7 +17,9 @@ export const PART_LABELS: Record<GenePart, string> = {
 /** By the ID or name of itself or of its protein. */
 export function transcriptNamed({ transcripts }: Gene, given: string): Transcript | undefined {
   const key = (name: string): string => withoutVersion(name.trim()).toLowerCase();
-  return transcripts.find(({ id, name, protein }) => [id, name, protein].some((each) => each && key(each) === key(given)));
+  return transcripts.find(({ id, name, protein }) =>
+    [id, name, protein].some((each) => each && key(each) === key(given)),
+  );
 }
 
 /** The one named; or else the canonical one; or else that with the longest coding sequence, or the longest. */
@@ -32,7 +34,10 @@ export function chooseTranscript(gene: Gene, name: string | undefined): Transcri
   const chosen = name && name.toLowerCase() !== 'canonical' ? transcriptNamed(gene, name) : best;
   if (chosen) return chosen;
   throw new InputError(`the gene ${quoted(gene.name)} has no transcript ${quoted(name!)}`, {
-    remedy: `It has ${listed(gene.transcripts.map(({ id }) => id), 20)}`,
+    remedy: `It has ${listed(
+      gene.transcripts.map(({ id }) => id),
+      20,
+    )}`,
   });
 }
 
@@ -41,7 +46,10 @@ export function intervalsOf(part: GenePart, gene: Gene, { id, exons, coding }: T
   const introns = exons.slice(1, -1).map((edge, at) => (at % 2 ? edge - 1 : edge + 1));
   const intervals = { gene: [gene.start, gene.end], exons, introns, cds: coding, fourfold: coding }[part];
   if (intervals.length > 0) return intervals;
-  throw new InputError(`the transcript ${quoted(id)} has no ${part === 'introns' ? part : 'coding sequence'}`, {
-    remedy: 'Choose another part or another transcript',
-  });
+  throw new InputError(
+    `the transcript ${quoted(id)} has no ${part === 'introns' ? part : 'coding sequence'}`,
+    {
+      remedy: 'Choose another part or another transcript',
+    },
+  );
 }

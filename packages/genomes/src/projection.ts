@@ -25,7 +25,8 @@ export function lengthOf(intervals: Intervals): number {
 function positionsOf(intervals: Intervals): Uint32Array {
   const positions = new Uint32Array(lengthOf(intervals));
   for (let at = 0, site = 0; at < intervals.length; at += 2)
-    for (let position = intervals[at]!; position <= intervals[at + 1]!; position++) positions[site++] = position;
+    for (let position = intervals[at]!; position <= intervals[at + 1]!; position++)
+      positions[site++] = position;
   return positions;
 }
 
@@ -42,7 +43,9 @@ function firstSiteFrom(positions: Uint32Array, position: number): number {
 /** A species takes each site from the first block that has it there, and with it the insertion before it. */
 function lay(block: Block, names: readonly string[], { positions, rows, insertions }: Projection): void {
   const reference = block.rows.get(names[0]!)!;
-  const present = names.flatMap((name, row) => (block.rows.has(name) ? [{ row, letters: block.rows.get(name)! }] : []));
+  const present = names.flatMap((name, row) =>
+    block.rows.has(name) ? [{ row, letters: block.rows.get(name)! }] : [],
+  );
   let [position, site] = [block.start, firstSiteFrom(positions, block.start)];
   // An insertion that ends the block goes with the site before it.
   let filled: typeof present = [];
@@ -59,7 +62,8 @@ function lay(block: Block, names: readonly string[], { positions, rows, insertio
     const from = column;
     while (column + 1 < reference.length && !isLetter(reference[column + 1]!)) column++;
     if (!isWanted || positions[site - 1] !== position - 1) continue;
-    const takers = column + 1 === reference.length ? filled : present.filter(({ row }) => rows[row]![site] === ABSENT);
+    const takers =
+      column + 1 === reference.length ? filled : present.filter(({ row }) => rows[row]![site] === ABSENT);
     const inserted = takers
       .map(({ row, letters }) => [row, letters.subarray(from, column + 1)] as const)
       .filter(([, letters]) => letters.some(isLetter));
@@ -73,7 +77,9 @@ function reversed({ positions, rows, insertions }: Projection): Projection {
   return {
     positions: positions.toReversed(),
     rows: rows.map(reverseComplement),
-    insertions: new Map([...insertions].map(([site, stretches]) => [positions.length - site, stretches.map(turn).toReversed()])),
+    insertions: new Map(
+      [...insertions].map(([site, stretches]) => [positions.length - site, stretches.map(turn).toReversed()]),
+    ),
   };
 }
 
@@ -86,11 +92,18 @@ export async function project(
   task: Task,
 ): Promise<Projection> {
   if (lengthOf(intervals) * names.length > MOST_LETTERS)
-    throw new InputError(`${counted(lengthOf(intervals), 'base')} of ${names.length} species are too many to hold`, {
-      remedy: 'Take a shorter region, or fewer species',
-    });
+    throw new InputError(
+      `${counted(lengthOf(intervals), 'base')} of ${names.length} species are too many to hold`,
+      {
+        remedy: 'Take a shorter region, or fewer species',
+      },
+    );
   const [positions, checkpoint] = [positionsOf(intervals), createCheckpoint(task)];
-  const projection = { positions, rows: names.map(() => new Uint8Array(positions.length).fill(ABSENT)), insertions: new Map() };
+  const projection = {
+    positions,
+    rows: names.map(() => new Uint8Array(positions.length).fill(ABSENT)),
+    insertions: new Map(),
+  };
   for (const block of blocks.toSorted((a, b) => a.start - b.start)) {
     lay(block, names, projection);
     await checkpoint();
@@ -110,7 +123,11 @@ export function spell({ positions, rows, insertions }: Projection, withInsertion
     .flatMap(([site, all]) =>
       all.map((stretch) => {
         const texts = [...stretch.values()];
-        return { site, stretch, used: [...texts[0]!.keys()].filter((at) => texts.some((text) => isLetter(text[at]!))) };
+        return {
+          site,
+          stretch,
+          used: [...texts[0]!.keys()].filter((at) => texts.some((text) => isLetter(text[at]!))),
+        };
       }),
     );
   const columns = stretches.reduce((sum, { used }) => sum + used.length, positions.length);
@@ -123,7 +140,11 @@ export function spell({ positions, rows, insertions }: Projection, withInsertion
     for (const { site, stretch, used } of stretches) {
       copyUpTo(site);
       const letters = stretch.get(row);
-      if (letters) sequence.set(used.map((at) => (isLetter(letters[at]!) ? letters[at]! : GAP)), column);
+      if (letters)
+        sequence.set(
+          used.map((at) => (isLetter(letters[at]!) ? letters[at]! : GAP)),
+          column,
+        );
       column += used.length;
     }
     copyUpTo(own.length);

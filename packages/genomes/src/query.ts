@@ -5,7 +5,10 @@ import type { Region } from '@egps/formats';
 export function regionIn(query: string): (Region & { strand: '+' | '-' }) | undefined {
   const [, range = '', strand = ''] = /^(.*?)(?::([+-]1?|1))?$/s.exec(query.trim()) ?? [];
   if (!/[:\s]\s*\d[\d,.]*\s*([kmg]?bp?)?\s*([-–|]|\.\.)\s*\d[^:]*$/i.test(range)) return undefined;
-  return { ...parseRegion(range.replace(/(?<=\d)\|(?=[\d,]+$)/, '-')), strand: strand.startsWith('-') ? '-' : '+' };
+  return {
+    ...parseRegion(range.replace(/(?<=\d)\|(?=[\d,]+$)/, '-')),
+    strand: strand.startsWith('-') ? '-' : '+',
+  };
 }
 
 /** What to look up for a row of a result, such as `ENSG00000139618.15|BRCA2`, `sp|P51587|BRCA2_HUMAN` or `A;B`. */

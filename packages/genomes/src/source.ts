@@ -60,7 +60,8 @@ export function remembering(source: GenomeSource): GenomeSource {
     findBlocks: remember(
       source.findBlocks.bind(source),
       (held, { contig, intervals, keep, species }, { isWhole }) =>
-        held.contig === contig && held.species === species &&
+        held.contig === contig &&
+        held.species === species &&
         intersect(held.intervals, intervals).join() === intervals.join() &&
         (isWhole || keep?.every((name) => held.keep!.includes(name)) === true),
     ),

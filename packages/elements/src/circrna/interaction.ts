@@ -85,11 +85,16 @@ export class CircInteraction {
 
   /** The way to the selection's menu from the toolbar. */
   button(viewer: Viewer): TemplateResult {
-    const help = "An interval's gene tree, alignment and genome browser. Click a circRNA or an exon first, or right-click it";
-    return menuButton({ label: 'Selected', help }, this.#selected && ((at) => {
-      const spot = this.#current(viewer);
-      if (spot) this.#openMenu(viewer, spot, at);
-    }));
+    const help =
+      "An interval's gene tree, alignment and genome browser. Click a circRNA or an exon first, or right-click it";
+    return menuButton(
+      { label: 'Selected', help },
+      this.#selected &&
+        ((at) => {
+          const spot = this.#current(viewer);
+          if (spot) this.#openMenu(viewer, spot, at);
+        }),
+    );
   }
 
   render(plot: Content, viewer: Viewer | undefined): TemplateResult {

@@ -46,8 +46,14 @@ export class Connections {
   }
 
   /** `known` is the assembly of the query, where that is no preference. */
-  browse(query: string, { browser, assembly: known }: { browser?: GenomeBrowser | undefined; assembly?: string | undefined } = {}): void {
-    const url = browserUrl(query, { browser: browser ?? this.#links.browser, assembly: known ?? this.#links.assembly });
+  browse(
+    query: string,
+    { browser, assembly: known }: { browser?: GenomeBrowser | undefined; assembly?: string | undefined } = {},
+  ): void {
+    const url = browserUrl(query, {
+      browser: browser ?? this.#links.browser,
+      assembly: known ?? this.#links.assembly,
+    });
     const request: OpenRequest = { action: 'genome-browser', query, url, ...(known && { assembly: known }) };
     if (askToOpen(this.#host, request)) return;
     open(request.url, '_blank', 'noopener,noreferrer');

@@ -22,14 +22,22 @@ export class ResultViewer {
   render(data: GeneData, view: GeneView, theme: string | undefined): TemplateResult | HTMLElement {
     const kind = view.show as ResultKind;
     const model = data[kind];
-    if (!model) return html`<p class="muted">There ${kind === 'tree' ? 'is no tree' : 'are no distances'} for this alignment.</p>`;
-    if (this.#shown?.model !== model) this.#shown = { model, view: view[kind], element: this.#make(kind, model, view[kind]) };
+    if (!model)
+      return html`<p class="muted">
+        There ${kind === 'tree' ? 'is no tree' : 'are no distances'} for this alignment.
+      </p>`;
+    if (this.#shown?.model !== model)
+      this.#shown = { model, view: view[kind], element: this.#make(kind, model, view[kind]) };
     if (this.#shown.view !== view[kind]) this.#shown.element.view = this.#shown.view = view[kind];
     return Object.assign(this.#shown.element, { theme });
   }
 
   #make(kind: ResultKind, data: object, view: object): Viewer {
-    const element = Object.assign(document.createElement(`egps-${kind}`) as Viewer, { readonly: true, data, view });
+    const element = Object.assign(document.createElement(`egps-${kind}`) as Viewer, {
+      readonly: true,
+      data,
+      view,
+    });
     element.addEventListener('egps-change', ({ detail }) => this.#change({ [kind]: detail.view }));
     for (const type of OWN_EVENTS) element.addEventListener(type, (event) => event.stopPropagation());
     return element;

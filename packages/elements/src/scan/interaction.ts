@@ -38,7 +38,9 @@ export class ScanInteraction {
   select(row: number | undefined): void {
     this.selected = row;
     this.#around.repaint();
-    emit(this.#host, 'egps-select', { selection: row === undefined ? null : selectionOf(this.#around.layout()!.table, row) });
+    emit(this.#host, 'egps-select', {
+      selection: row === undefined ? null : selectionOf(this.#around.layout()!.table, row),
+    });
   }
 
   menuOf(row: number): OpenMenu {
@@ -54,18 +56,30 @@ export class ScanInteraction {
     const [first, last] = [drawing?.tracks[0]?.box, drawing?.tracks.at(-1)?.box];
     if (middle === undefined || !first || !last) return undefined;
     const x = drawing!.x(middle);
-    return x >= first.x && x <= first.x + first.width ? { x, top: first.y, bottom: last.y + last.height } : undefined;
+    return x >= first.x && x <= first.x + first.width
+      ? { x, top: first.y, bottom: last.y + last.height }
+      : undefined;
   }
 
   button(): TemplateResult {
     const { selected } = this;
-    const help = 'Trees, records and the genome browser for a window. Click a window first, or right-click it';
-    return menuButton({ label: 'Selected window', help }, selected === undefined ? undefined : this.menuOf(selected));
+    const help =
+      'Trees, records and the genome browser for a window. Click a window first, or right-click it';
+    return menuButton(
+      { label: 'Selected window', help },
+      selected === undefined ? undefined : this.menuOf(selected),
+    );
   }
 
   render(plot: Content): TemplateResult {
-    return html`<div class="sheet" @contextmenu=${beforeCanvas(this.#contextMenu)} @keydown=${beforeCanvas(this.#key)}>
-        ${plot}<span class="spoken" aria-live="polite">${this.selected === undefined ? nothing : `Selected ${this.#regionOf(this.selected)}`}</span>
+    return html`<div
+        class="sheet"
+        @contextmenu=${beforeCanvas(this.#contextMenu)}
+        @keydown=${beforeCanvas(this.#key)}
+      >
+        ${plot}<span class="spoken" aria-live="polite"
+          >${this.selected === undefined ? nothing : `Selected ${this.#regionOf(this.selected)}`}</span
+        >
       </div>
       ${this.#menu.render()}`;
   }
@@ -85,7 +99,9 @@ export class ScanInteraction {
 
   /** Through the outliers if they are on show, and else through all the windows. */
   #step(by: 1 | -1): void {
-    const rows = this.#around.outliers()?.toSorted((a, b) => a - b) ?? [...(this.#around.layout()?.table.chrom.keys() ?? [])];
+    const rows = this.#around.outliers()?.toSorted((a, b) => a - b) ?? [
+      ...(this.#around.layout()?.table.chrom.keys() ?? []),
+    ];
     const ahead = by > 0 ? rows : rows.toReversed();
     const row = ahead.find((each) => by * each > by * (this.selected ?? -by * Infinity)) ?? ahead[0];
     if (row === undefined) return;

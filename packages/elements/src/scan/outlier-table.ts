@@ -112,7 +112,10 @@ export class OutlierTable {
     };
     const openMenu = (row: number, event: MouseEvent): void => {
       event.preventDefault();
-      this.#actions.menuOf(row)({ x: event.clientX, y: event.clientY }, (event.currentTarget as HTMLElement).querySelector('button')!);
+      this.#actions.menuOf(row)(
+        { x: event.clientX, y: event.clientY },
+        (event.currentTarget as HTMLElement).querySelector('button')!,
+      );
     };
     const line = (row: number): TemplateResult =>
       html`<tr @contextmenu=${(event: MouseEvent) => openMenu(row, event)}>

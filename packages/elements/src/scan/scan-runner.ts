@@ -27,14 +27,26 @@ interface Individuals {
   rows: [sample: string, population: string][];
 }
 
-async function individualsOf(inputs: Parameters<typeof scanAnalysis.run>[0], options: ScanAnalysisOptions): Promise<Individuals> {
+async function individualsOf(
+  inputs: Parameters<typeof scanAnalysis.run>[0],
+  options: ScanAnalysisOptions,
+): Promise<Individuals> {
   const cohort = await openCohort(inputs.vcfs, {});
   const populations = await readPopulations(inputs, options, cohort, {});
   const memberships = new Map<string, string[]>();
   for (const { name, samples } of populations ?? [])
     for (const sample of samples) memberships.set(sample, [...(memberships.get(sample) ?? []), name]);
-  const kept = await keptSamples(cohort, inputs, options as Parameters<typeof keptSamples>[2], {}, populations && new Set(memberships.keys()));
-  return { all: cohort.samples.length, rows: kept.map((sample) => [sample, memberships.get(sample)?.join(' + ') ?? '']) };
+  const kept = await keptSamples(
+    cohort,
+    inputs,
+    options as Parameters<typeof keptSamples>[2],
+    {},
+    populations && new Set(memberships.keys()),
+  );
+  return {
+    all: cohort.samples.length,
+    rows: kept.map((sample) => [sample, memberships.get(sample)?.join(' + ') ?? '']),
+  };
 }
 
 /** The form of a scan, and the scan itself. */
@@ -62,7 +74,13 @@ export class ScanRunner {
     const inputs = { ...this.form.inputs(scanAnalysis), vcfs: this.vcfs!, lists: this.populations.lists };
     const options = this.form.read(scanAnalysis);
     const result = await scanAnalysis.run(inputs, options, task);
-    return { result, notes: scanAnalysis.notes(result), run: analysisRun(scanAnalysis, inputs, options), vcfs: inputs.vcfs, individuals: () => individualsOf(inputs, options) };
+    return {
+      result,
+      notes: scanAnalysis.notes(result),
+      run: analysisRun(scanAnalysis, inputs, options),
+      vcfs: inputs.vcfs,
+      individuals: () => individualsOf(inputs, options),
+    };
   }
 
   render(scan: () => void): Content {

@@ -259,7 +259,10 @@ export abstract class ScatterElement<
       help: `Send on the rows with ${describeThresholds(view)}`,
     };
     const selected = view.selected.filter((row) => row in workspace.findings.names);
-    const pointLook = { label: 'Selected', help: "A point's gene tree, alignment, genome browser and label. Click a point first, or right-click it" };
+    const pointLook = {
+      label: 'Selected',
+      help: "A point's gene tree, alignment, genome browser and label. Click a point first, or right-click it",
+    };
     const openPoints: OpenMenu = (at, opener) => this.#menu.open(pointMenu(workspace, selected), at, opener);
     const openHits: OpenMenu = (at, opener) => this.#menu.open(this.#hitItems(workspace), at, opener);
     return html`${choice('Plot', plots, view.plot, (plot) => this.edit({ ...this.fitted, plot }))}

@@ -31,7 +31,10 @@ const TESTS = {
   part: among(['gene', 'exons', 'introns', 'cds', 'fourfold']),
   coverage: listOf(isIntervals),
   flags: listOf(
-    recordOf({ species: isText, type: among(['frameshift', 'stop']), codon: isIndex, position: isIndex }, { change: Number.isInteger }),
+    recordOf(
+      { species: isText, type: among(['frameshift', 'stop']), codon: isIndex, position: isIndex },
+      { change: Number.isInteger },
+    ),
   ),
   transcripts: isTextList,
   species: isTextList,
@@ -60,7 +63,8 @@ export function unpackGene(data: unknown): GeneData {
     if (!test(fields[key])) throw new UsageError(`The gene's "${key}" is missing or wrong.`);
   const { distances, tree, coverage } = fields;
   const alignment = unpackAlignment(fields['alignment']);
-  if ((coverage as unknown[]).length !== alignment.names.length) throw new UsageError('The gene needs a coverage for each row.');
+  if ((coverage as unknown[]).length !== alignment.names.length)
+    throw new UsageError('The gene needs a coverage for each row.');
   const isModel = isRecord(tree) && tree['parents'] instanceof Int32Array;
   return {
     ...(plainParts(fields) as GeneAlignment),

@@ -14,11 +14,13 @@ import type { GeneView } from './view.ts';
 const WIDTH = 900;
 
 function lowered(mark: Mark, by: number): Mark {
-  const everyY = (numbers: readonly number[], stride: number): number[] => numbers.map((value, at) => (at % stride === 1 ? value + by : value));
+  const everyY = (numbers: readonly number[], stride: number): number[] =>
+    numbers.map((value, at) => (at % stride === 1 ? value + by : value));
   if ('paths' in mark) return { ...mark, paths: mark.paths.map((path) => everyY(path, 2)) };
   if ('centres' in mark) return { ...mark, centres: everyY(mark.centres, 2) };
   if ('boxes' in mark) return { ...mark, boxes: everyY(mark.boxes, 4) };
-  if ('down' in mark) return { ...mark, down: mark.down.map((stripe) => ({ ...stripe, at: stripe.at + by })) };
+  if ('down' in mark)
+    return { ...mark, down: mark.down.map((stripe) => ({ ...stripe, at: stripe.at + by })) };
   return { ...mark, y: mark.y + by };
 }
 
@@ -36,9 +38,15 @@ function stacked(top: Scene, bottom: Scene): Scene {
   };
 }
 
-function drawResult({ alignment, distances, tree, locus }: GeneData, view: GeneView, frame: Partial<Frame>): Scene {
-  if (view.show === 'alignment') return new AlignmentLayout(alignment).figure(completeAlignmentView(view.alignment), frame);
-  if (view.show === 'distances' && distances) return new DistancesLayout(distances).figure(completeDistancesView(view.distances), frame);
+function drawResult(
+  { alignment, distances, tree, locus }: GeneData,
+  view: GeneView,
+  frame: Partial<Frame>,
+): Scene {
+  if (view.show === 'alignment')
+    return new AlignmentLayout(alignment).figure(completeAlignmentView(view.alignment), frame);
+  if (view.show === 'distances' && distances)
+    return new DistancesLayout(distances).figure(completeDistancesView(view.distances), frame);
   if (view.show === 'tree' && tree) return drawTree(tree, view.tree, frame);
   throw new InputError(`the result for ${locus.name} has no ${view.show}`, { remedy: 'Show its alignment' });
 }

@@ -33,11 +33,13 @@ function bareId(id: string): string {
 
 function draftsOf(features: readonly Feature[]): Draft[] {
   // An ID may come again at another place, as on X and Y.
-  const keyOf = ({ contig, strand }: Feature, id: string | undefined): string => `${contig}\t${strand}\t${id}`;
+  const keyOf = ({ contig, strand }: Feature, id: string | undefined): string =>
+    `${contig}\t${strand}\t${id}`;
   const [genes, others] = [new Map<string, Feature>(), new Map<string, Feature>()];
   for (const feature of features) {
     const id = attributeOf(feature, 'id');
-    if (feature.type.endsWith('gene')) genes.set(keyOf(feature, id ?? attributeOf(feature, 'gene_id')), feature);
+    if (feature.type.endsWith('gene'))
+      genes.set(keyOf(feature, id ?? attributeOf(feature, 'gene_id')), feature);
     else if (!/^(start_codon|selenocysteine|intron)$/.test(feature.type) && !PIECE.test(feature.type))
       others.set(keyOf(feature, id ?? attributeOf(feature, 'transcript_id')), feature);
   }
@@ -48,7 +50,8 @@ function draftsOf(features: readonly Feature[]): Draft[] {
       const own = others.get(keyOf(piece, id));
       const geneId = (own && attributeOf(own, 'parent', 'gene_id')) ?? attributeOf(piece, 'gene_id') ?? id;
       const key = keyOf(piece, `${geneId}\t${id}`);
-      if (!drafts.has(key)) drafts.set(key, { id, geneId, own, gene: genes.get(keyOf(piece, geneId)), pieces: [] });
+      if (!drafts.has(key))
+        drafts.set(key, { id, geneId, own, gene: genes.get(keyOf(piece, geneId)), pieces: [] });
       drafts.get(key)!.pieces.push(piece);
     }
   }

@@ -30,7 +30,11 @@ async function featuresAround(source: ByteSource, name: string, task: Task): Pro
   const mention = new RegExp(`${words.join('.{1,9}')}(?![a-z\\d])`, 'i');
   const spans = new Map<string, [low: number, high: number]>();
   let seen = 0;
-  for await (const features of featuresOf(source, (text) => seen++ < MOST_CHECKED_LINES || mention.test(text), task)) {
+  for await (const features of featuresOf(
+    source,
+    (text) => seen++ < MOST_CHECKED_LINES || mention.test(text),
+    task,
+  )) {
     for (const { contig, start, end, attributes } of features) {
       if (![...attributes.values()].flat().some((value) => mention.test(value))) continue;
       const [low, high] = spans.get(contig) ?? [start, end];
@@ -41,7 +45,10 @@ async function featuresAround(source: ByteSource, name: string, task: Task): Pro
   const isNear = (text: string): boolean => {
     const [, contig, start] = /^([\w.|-]+)\t[^\t]+\t[^\t]+\t(\d+)\t/.exec(text) ?? [];
     const span = spans.get(contig!);
-    return contig === undefined || (span !== undefined && Number(start) >= span[0] - REACH && Number(start) <= span[1] + REACH);
+    return (
+      contig === undefined ||
+      (span !== undefined && Number(start) >= span[0] - REACH && Number(start) <= span[1] + REACH)
+    );
   };
   return gather(featuresOf(source, isNear, task));
 }
@@ -55,10 +62,13 @@ export async function findGenes(source: ByteSource, name: string, task: Task = {
   const wanted = withoutVersion(name.trim().normalize());
   const genes = assembleGenes(await featuresAround(source, wanted, task));
   const own = (gene: Gene): (string | undefined)[] => [gene.name, gene.id];
-  const ofParts = (gene: Gene): (string | undefined)[] => gene.transcripts.flatMap((each) => [each.id, each.name, each.protein]);
+  const ofParts = (gene: Gene): (string | undefined)[] =>
+    gene.transcripts.flatMap((each) => [each.id, each.name, each.protein]);
   for (const namesOf of [own, ofParts]) {
     for (const fold of [String, (text: string): string => text.toLowerCase()]) {
-      const found = genes.filter((gene) => namesOf(gene).some((each) => each && fold(withoutVersion(each)) === fold(wanted)));
+      const found = genes.filter((gene) =>
+        namesOf(gene).some((each) => each && fold(withoutVersion(each)) === fold(wanted)),
+      );
       if (found.length > 0) return found;
     }
   }
@@ -88,9 +98,12 @@ export async function surveyAnnotation(
       const isGene = feature.type.endsWith('gene');
       survey.features++;
       survey.genes += Number(isGene);
-      const id = attributeOf(feature, 'gene_id') ?? (feature.type === 'mrna' ? attributeOf(feature, 'parent', 'id') : undefined);
+      const id =
+        attributeOf(feature, 'gene_id') ??
+        (feature.type === 'mrna' ? attributeOf(feature, 'parent', 'id') : undefined);
       if (id) ids.add(id);
-      if (id ?? isGene) survey.first ??= attributeOf(feature, 'gene_name', ...(isGene ? ['name', 'id'] : [])) ?? id ?? null;
+      if (id ?? isGene)
+        survey.first ??= attributeOf(feature, 'gene_name', ...(isGene ? ['name', 'id'] : [])) ?? id ?? null;
     }
   }
   return { ...survey, genes: survey.genes || ids.size };

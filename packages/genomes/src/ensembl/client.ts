@@ -97,9 +97,14 @@ export class EnsemblClient {
   async #awaitTurn({ signal, onProgress }: Task): Promise<void> {
     const wait = this.#notBefore - Date.now();
     if (wait > LONGEST_WAIT_MS)
-      throw new InputError('its limit on requests is used up', { file: this.server, remedy: `Try again in ${Math.ceil(wait / 60_000)} minutes` });
-    if (wait > SPACING_MS) onProgress?.({ stage: `Waiting ${Math.ceil(wait / 1000)} s for the server`, fraction: undefined });
-    while (Date.now() < this.#notBefore && !signal?.aborted) await pause(this.#notBefore - Date.now(), signal);
+      throw new InputError('its limit on requests is used up', {
+        file: this.server,
+        remedy: `Try again in ${Math.ceil(wait / 60_000)} minutes`,
+      });
+    if (wait > SPACING_MS)
+      onProgress?.({ stage: `Waiting ${Math.ceil(wait / 1000)} s for the server`, fraction: undefined });
+    while (Date.now() < this.#notBefore && !signal?.aborted)
+      await pause(this.#notBefore - Date.now(), signal);
     signal?.throwIfAborted();
     this.#holdBack(SPACING_MS);
   }
@@ -108,25 +113,38 @@ export class EnsemblClient {
     const deadline = AbortSignal.timeout(Math.ceil(1000 * this.#timeout));
     let [response, text] = [undefined as Response | undefined, ''];
     try {
-      response = await fetch(url, { signal: signal ? AbortSignal.any([signal, deadline]) : deadline, credentials: 'omit' });
+      response = await fetch(url, {
+        signal: signal ? AbortSignal.any([signal, deadline]) : deadline,
+        credentials: 'omit',
+      });
       text = await response.text();
     } catch {
       signal?.throwIfAborted();
-      return { problem: deadline.aborted ? `no whole reply came within ${this.#timeout} s` : 'the connection failed' };
+      return {
+        problem: deadline.aborted ? `no whole reply came within ${this.#timeout} s` : 'the connection failed',
+      };
     }
     const { status, headers, ok } = response;
-    if (headers.get('X-RateLimit-Remaining') === '0') this.#holdBack(waitIn(headers.get('X-RateLimit-Reset')) ?? 0);
+    if (headers.get('X-RateLimit-Remaining') === '0')
+      this.#holdBack(waitIn(headers.get('X-RateLimit-Reset')) ?? 0);
     if (status === 429 || status === 408 || status >= 500)
-      return { problem: status === 429 ? 'the server had too many requests' : `the server failed with status ${status}`, wait: waitIn(headers.get('Retry-After')) };
+      return {
+        problem:
+          status === 429 ? 'the server had too many requests' : `the server failed with status ${status}`,
+        wait: waitIn(headers.get('Retry-After')),
+      };
     const json = parsed(text);
     const { error } = (json ?? {}) as { error?: unknown };
     if (typeof error === 'string') throw new Refusal(error, this.server);
     if (ok && json !== undefined) return { json };
     // Taking it for "no alignment" would lose data unnoticed.
     if (ok && !text.trimStart().startsWith('<')) return { problem: 'the reply was empty or cut short' };
-    throw new InputError(ok ? 'the reply is a web page, not data' : `the server answered with status ${status}`, {
-      file: this.server,
-      remedy: 'Check that this is the address of an Ensembl REST server',
-    });
+    throw new InputError(
+      ok ? 'the reply is a web page, not data' : `the server answered with status ${status}`,
+      {
+        file: this.server,
+        remedy: 'Check that this is the address of an Ensembl REST server',
+      },
+    );
   }
 }

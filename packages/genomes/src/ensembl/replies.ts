@@ -29,7 +29,8 @@ export function textIn(value: unknown): string | undefined {
 
 function spanOf(fields: Fields): [start: number, end: number] {
   const [start, end] = [Number(fields['start']), Number(fields['end'])];
-  if (Number.isSafeInteger(start) && Number.isSafeInteger(end) && start >= 1 && start <= end) return [start, end];
+  if (Number.isSafeInteger(start) && Number.isSafeInteger(end) && start >= 1 && start <= end)
+    return [start, end];
   throw unexpected('a start or an end is missing or wrong');
 }
 
@@ -49,7 +50,10 @@ function transcriptIn(fields: Fields, canonical: string | undefined): Transcript
     spans.map(([start]) => start),
     spans.map(([, end]) => end),
   );
-  const [id, translation] = [textIn(fields['id']) ?? '', fields['Translation'] ? fieldsOf(fields['Translation']) : undefined];
+  const [id, translation] = [
+    textIn(fields['id']) ?? '',
+    fields['Translation'] ? fieldsOf(fields['Translation']) : undefined,
+  ];
   const coding = translation ? intersect(exons, spanOf(translation)) : [];
   return {
     id,
@@ -65,10 +69,23 @@ function transcriptIn(fields: Fields, canonical: string | undefined): Transcript
 export function geneIn(fields: Fields): FoundGene {
   const [id, contig] = [textIn(fields['id']), textIn(fields['seq_region_name'])];
   if (!id || !contig) throw unexpected('the gene has no ID or no contig');
-  const [[start, end], canonical] = [spanOf(fields), textIn(fields['canonical_transcript'])?.replace(/\.\d*$/, '')];
-  const transcripts = listIn(fields['Transcript'], 'transcripts').map((each) => transcriptIn(each, canonical));
+  const [[start, end], canonical] = [
+    spanOf(fields),
+    textIn(fields['canonical_transcript'])?.replace(/\.\d*$/, ''),
+  ];
+  const transcripts = listIn(fields['Transcript'], 'transcripts').map((each) =>
+    transcriptIn(each, canonical),
+  );
   return {
-    gene: { id, name: textIn(fields['display_name']) ?? id, contig, start, end, strand: strandOf(fields), transcripts },
+    gene: {
+      id,
+      name: textIn(fields['display_name']) ?? id,
+      contig,
+      start,
+      end,
+      strand: strandOf(fields),
+      transcripts,
+    },
     species: textIn(fields['species']),
     assembly: textIn(fields['assembly_name']),
   };
@@ -83,9 +100,12 @@ export function blocksIn(reply: unknown, species: string, contig: string, piece:
       return { species: name, text, fields };
     });
     const rows = all.filter((row) => !row.species.includes('[') && row.species !== ANCESTORS);
-    if (rows.some(({ text }) => text.length !== rows[0]!.text.length)) throw unexpected('the rows of a block differ in length');
+    if (rows.some(({ text }) => text.length !== rows[0]!.text.length))
+      throw unexpected('the rows of a block differ in length');
     const here = rows.filter(
-      ({ fields }) => contigKey(textIn(fields['seq_region']) ?? '') === contigKey(contig) && intersect(piece, [Number(fields['start']), Number(fields['end'])]).length > 0,
+      ({ fields }) =>
+        contigKey(textIn(fields['seq_region']) ?? '') === contigKey(contig) &&
+        intersect(piece, [Number(fields['start']), Number(fields['end'])]).length > 0,
     );
     // The species may have been asked for by an alias, and then comes first.
     const name = rows.some((row) => row.species === species) ? species : rows[0]?.species;
@@ -93,7 +113,8 @@ export function blocksIn(reply: unknown, species: string, contig: string, piece:
       .filter((row) => row.species === name && countLetters(row.text) > 0)
       .map((row) => {
         const [start, end] = spanOf(row.fields);
-        if (countLetters(row.text) !== end - start + 1) throw unexpected(`the row at ${contig}:${start}-${end} has ${countLetters(row.text)} bases`);
+        if (countLetters(row.text) !== end - start + 1)
+          throw unexpected(`the row at ${contig}:${start}-${end} has ${countLetters(row.text)} bases`);
         return blockOf(row, start, strandOf(row.fields), rows);
       });
   });
