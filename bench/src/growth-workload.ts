@@ -1,11 +1,12 @@
 import { provide } from './inputs.ts';
-import { EGPS, measure, median } from './measure.ts';
+import { costOf, EGPS, measure } from './measure.ts';
 import { providePopulations, SITES } from './scan-workload.ts';
-import { simulateVcf } from './simulate.ts';
+import { provideMatrix } from './simulate-matrix.ts';
+import { simulateAlignment, simulateVcf } from './simulate.ts';
+import { provideAlignment } from './tree-workload.ts';
 import type { Workload } from './workload.ts';
 
 const SAMPLES = 300;
-const RUNS = 3;
 
 /** Ten times the sites of "scan, caller". */
 export const LARGE_VCF = 'caller-10.vcf.gz';
@@ -16,23 +17,23 @@ export async function provideLarge(): Promise<void> {
   await providePopulations('caller', SAMPLES);
 }
 
-export function scanCommand(vcf: string): string[] {
-  return [...EGPS, 'scan', vcf, '--pops', LARGE_TABLE, '--stats', 'fst', '-o', 'ours.tsv'];
+export function scanCommand(vcf: string, table: string = LARGE_TABLE): string[] {
+  return [...EGPS, 'scan', vcf, '--pops', table, '--stats', 'fst', '-o', 'ours.tsv'];
 }
 
-function growthOf(name: string, command: (vcf: string) => string[]): string {
-  const [small, large] = ['caller.vcf.gz', LARGE_VCF].map((vcf) => {
-    const runs = Array.from({ length: RUNS }, () => measure(command(vcf)));
-    return {
-      seconds: median(runs.map(({ seconds }) => seconds)),
-      megabytes: median(runs.map(({ megabytes }) => megabytes ?? NaN)),
-    };
-  });
-  const [from, to] = [small!, large!].map(
-    ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`,
-  );
-  return `${name}: ${from} at one time; ${to} at ten times; peak memory ${(large!.megabytes / small!.megabytes).toFixed(2)}× (medians of ${RUNS})`;
+/** `command` is for one time the input, or ten. */
+async function growthOf(name: string, command: (times: 1 | 10) => string[] | Promise<string[]>): Promise<string> {
+  const [small, large] = [measure(await command(1)), measure(await command(10))];
+  return `${name}: ${costOf(small)}; at ten times, ${costOf(large)}`;
 }
+
+async function unaligned(count: number): Promise<string> {
+  const name = `unaligned-${count}.fasta`;
+  await provide(name, [...simulateAlignment(count, 1500)].map((record) => Buffer.from(record.toString().replaceAll('-', ''))));
+  return name;
+}
+
+const vcfOf = (times: number): string => (times === 1 ? 'caller.vcf.gz' : LARGE_VCF);
 
 export const growthWorkload: Workload = {
   name: 'growth',
@@ -41,9 +42,13 @@ export const growthWorkload: Workload = {
     await provideLarge();
     return [];
   },
-  report: () =>
-    Promise.resolve([
-      growthOf('scan', scanCommand),
-      growthOf('filter', (vcf) => [...EGPS, 'filter', vcf, '--maf', '0.05']),
-    ]),
+  report: async () => [
+    await growthOf('scan of 100,000 sites', (times) => scanCommand(vcfOf(times))),
+    await growthOf('filter of 100,000 sites', (times) => [...EGPS, 'filter', vcfOf(times), '--maf', '0.05']),
+    await growthOf('10,000 replicates', (times) => [...EGPS, 'ms', '100', String(10_000 * times), '-t', '50']),
+    await growthOf('tree of 1,000 × 2,000, by sequences', async (times) => [...EGPS, 'tree', await provideAlignment(1000 * times, 2000)]),
+    await growthOf('tree of 2,000 × 3,000, by columns', async (times) => [...EGPS, 'tree', await provideAlignment(2000, 3000 * times)]),
+    await growthOf('clustering of 2,000 × 100, by rows', async (times) => [...EGPS, 'cluster', await provideMatrix(2000 * times, 100)]),
+    await growthOf('alignment of 500 × 1,500, by sequences', async (times) => [...EGPS, 'align', await unaligned(500 * times)]),
+  ],
 };

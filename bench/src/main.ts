@@ -2,9 +2,14 @@
 import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { alignGenomesWorkload, alignWorkload } from './align-workload.ts';
+import { besideNodeWorkload } from './beside-node-workload.ts';
 import { browserWorkload } from './browser-workload.ts';
+import { circWorkload } from './circ-workload.ts';
 import { clusterWorkload } from './cluster-workload.ts';
+import { degWorkload } from './deg-workload.ts';
 import { drawTreeWorkload } from './draw-tree-workload.ts';
+import { extremesWorkload } from './extremes-workload.ts';
 import { filterWorkload } from './filter-workload.ts';
 import { growthWorkload } from './growth-workload.ts';
 import { heatmapWorkload } from './heatmap-workload.ts';
@@ -12,23 +17,34 @@ import { measure, median, NODE, succeeds } from './measure.ts';
 import type { Measurement } from './measure.ts';
 import { scanWorkload } from './scan-workload.ts';
 import { simulateWorkload } from './simulate-workload.ts';
+import { startWorkload } from './start-workload.ts';
+import { textWorkload } from './text-workload.ts';
 import { treeWorkload } from './tree-workload.ts';
 import { viewersWorkload } from './viewers-workload.ts';
 import type { Contest } from './workload.ts';
 
 const WORKLOADS = [
+  startWorkload,
   scanWorkload('phased', 2504),
   scanWorkload('caller', 300),
   filterWorkload,
-  growthWorkload,
-  browserWorkload,
-  viewersWorkload,
-  drawTreeWorkload,
-  heatmapWorkload,
   treeWorkload('tree, long', 2000, 30_000, 500),
+  treeWorkload('tree, many', 10_000, 2000),
   clusterWorkload,
   simulateWorkload('simulate', '100 10000 -t 50', 0.02),
   simulateWorkload('simulate, recombining', '100 100 -t 400 -r 400 1000000', 0.05),
+  alignWorkload,
+  alignGenomesWorkload,
+  circWorkload,
+  growthWorkload,
+  extremesWorkload,
+  besideNodeWorkload,
+  drawTreeWorkload,
+  browserWorkload,
+  viewersWorkload,
+  heatmapWorkload,
+  degWorkload,
+  textWorkload,
 ];
 
 function printRow(name: string, seconds: string, memory: string, ratio: string, answers: string): void {

@@ -20,7 +20,7 @@ function mean(values: number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
-export async function providePopulations(style: CallStyle, samples: number): Promise<void> {
+export async function providePopulations(style: string, samples: number): Promise<void> {
   const members = (population: number): string[] =>
     Array.from({ length: samples }, (_, sample) => sample)
       .filter((sample) => populationOf(sample) === population)

@@ -1,4 +1,5 @@
 import { Random } from '@egps/runtime';
+import { provide } from './inputs.ts';
 
 const PROFILES = 12;
 
@@ -17,4 +18,9 @@ export function* simulateMatrix(genes: number, samples: number): Generator<Buffe
 
 export function matrixFile(genes: number, samples: number): string {
   return `matrix-${genes}x${samples}.tsv`;
+}
+
+export async function provideMatrix(genes: number, samples: number): Promise<string> {
+  await provide(matrixFile(genes, samples), simulateMatrix(genes, samples));
+  return matrixFile(genes, samples);
 }

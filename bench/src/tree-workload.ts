@@ -36,16 +36,21 @@ function rapidNj(fasta: string): Peer {
   };
 }
 
+export async function provideAlignment(count: number, columns: number): Promise<string> {
+  const fasta = `${count}x${columns}.fasta`;
+  await provide(fasta, simulateAlignment(count, columns));
+  return fasta;
+}
+
 /** ape is too slow for all the sequences, and gets the first `forApe`. */
-export function treeWorkload(name: string, sequences: number, columns: number, forApe: number): Workload {
+export function treeWorkload(name: string, sequences: number, columns: number, forApe?: number): Workload {
   async function contest(count: number, peer: (fasta: string) => Peer): Promise<Contest> {
-    const fasta = `${count}x${columns}.fasta`;
-    await provide(fasta, simulateAlignment(count, columns));
+    const fasta = await provideAlignment(count, columns);
     return {
       title: `${count} sequences × ${columns} columns, K2P and NJ`,
       ours: [...EGPS, 'tree', fasta, '--model', 'k2p', '-o', 'ours.nwk'],
       peers: [peer(fasta)],
     };
   }
-  return { name, prepare: async () => [await contest(sequences, rapidNj), await contest(forApe, ape)] };
+  return { name, prepare: async () => [await contest(sequences, rapidNj), ...(forApe ? [await contest(forApe, ape)] : [])] };
 }
