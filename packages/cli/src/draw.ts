@@ -16,7 +16,7 @@ import { SETS_DRAWERS } from './sets-draw.ts';
 
 const FORMATS = ['svg', 'pdf', 'png', 'jpg'] as const;
 const DRAWN =
-  'the table of a scan, a tree, an alignment, a distance matrix, a table of numbers or a saved view';
+  "the table of scan, deg or map, a tree, an alignment, a distance matrix, a table of numbers, sets, CIRI's list or a saved view";
 
 /** The first that opens a file has it, so the heat map, which takes any table of numbers, is last. */
 const DRAWERS = [
@@ -103,7 +103,7 @@ async function paint(scene: Scene, { format = 'svg', dpi }: DrawOptions): Promis
 export const drawAnalysis: Analysis<DrawInputs, DrawOptions, Drawn> = {
   name: 'draw',
   title: 'Draw',
-  summary: 'The figure of a scan, a tree, an alignment, distances, a matrix or a saved view',
+  summary: 'The figure of a result, a data file or a saved view',
   example: 'egps draw scan.tsv --outliers fst_CEU_YRI --percent 1 -o scan.pdf',
   accepts: ['scan', 'tree', 'matrix', 'view'],
   inputs: {

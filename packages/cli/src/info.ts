@@ -30,7 +30,7 @@ export const infoAnalysis: Analysis<{ file: ByteSource }, object, Description> =
       type: 'file',
       placeholder: 'FILE',
       label: 'File',
-      help: 'A VCF or its index; a BED, MAF or EMF file; an alignment, trees or distances; a sample list, population table, scan table or saved view.',
+      help: 'A file of any format that egps reads.',
     },
   },
   options: {},

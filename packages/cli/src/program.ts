@@ -85,7 +85,7 @@ export async function run(words: string[]): Promise<number> {
   const isSingleDashed = takesSingleDash(words[words[0] === 'help' ? 1 : 0]);
   const respell = isSingleDashed ? withOneDash : String;
   const program = new Command('egps')
-    .description('Population genetics and phylogenetics from the shell')
+    .description('Evolutionary and multi-omic analysis from the shell')
     .version(VERSION)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(respell(text).replace(/^error:/, 'egps:')) })
