@@ -5,7 +5,8 @@ import command from '../../packages/cli/package.json' with { type: 'json' };
 /** dockview keeps the order of floating tabs in aria-level, which a dialog may not have. */
 const plainLevels: Plugin = {
   name: 'plain-levels',
-  transform: (code, id) => (id.includes('dockview-core') ? code.replaceAll('aria-level', 'data-level') : undefined),
+  transform: (code, id) =>
+    id.includes('dockview-core') ? code.replaceAll('aria-level', 'data-level') : undefined,
 };
 
 export default defineConfig({

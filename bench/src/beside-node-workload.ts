@@ -17,8 +17,15 @@ type Viewer = EgpsScan | EgpsTree | EgpsHeatmap;
 
 const RUNS = 3;
 
-const sum = (values: Iterable<number>): number => [...values].reduce((total, value) => total + (value || 0), 0);
-const columnSum = (at: number): number => sum(readOutput('ours.tsv').split('\n').slice(1).map((line) => Number(line.split('\t')[at])));
+const sum = (values: Iterable<number>): number =>
+  [...values].reduce((total, value) => total + (value || 0), 0);
+const columnSum = (at: number): number =>
+  sum(
+    readOutput('ours.tsv')
+      .split('\n')
+      .slice(1)
+      .map((line) => Number(line.split('\t')[at])),
+  );
 
 /** In the page: from giving it the files to its first paint, and the numbers of its result. */
 async function work(viewer: Viewer): Promise<{ seconds: number; values: number[] }> {
@@ -31,15 +38,29 @@ async function work(viewer: Viewer): Promise<{ seconds: number; values: number[]
     Object.assign(viewer, table && { options: { stats: ['fst'] }, files: { table } }, { data });
   });
   const seconds = (performance.now() - started) / 1000;
-  const values = 'clustering' in viewer ? viewer.clustering()!.heights : 'tree' in viewer ? viewer.tree!.lengths : viewer.table!.series[0]!.values;
+  const values =
+    'clustering' in viewer
+      ? viewer.clustering()!.heights
+      : 'tree' in viewer
+        ? viewer.tree!.lengths
+        : viewer.table!.series[0]!.values;
   return { seconds, values: [...values] };
 }
 
-async function beside(what: string, tag: string, files: string[], command: string[], total: () => number): Promise<string> {
+async function beside(
+  what: string,
+  tag: string,
+  files: string[],
+  command: string[],
+  total: () => number,
+): Promise<string> {
   const [inPage, inNode] = [[] as number[], [] as number[]];
   for (let run = 0; run < RUNS; run++) {
     const { seconds, values } = await withElement(tag, async (page) => {
-      await page.setInputFiles('input', files.map((name) => join(FOLDER, name)));
+      await page.setInputFiles(
+        'input',
+        files.map((name) => join(FOLDER, name)),
+      );
       return page.locator(tag).evaluate(work, undefined, { timeout: 0 });
     });
     inPage.push(seconds);
@@ -61,10 +82,30 @@ export const besideNodeWorkload: Workload = {
   async report() {
     const [fasta, matrix] = [await provideAlignment(2000, 30_000), await provideMatrix(20_000, 100)];
     return [
-      await beside('scan, phased', 'egps-scan', ['phased.vcf.gz', 'phased.pops.tsv'], scanCommand('phased.vcf.gz', 'phased.pops.tsv'), () => columnSum(5)),
-      await beside("scan of ten times the caller's file", 'egps-scan', [LARGE_VCF, LARGE_TABLE], scanCommand(LARGE_VCF), () => columnSum(5)),
-      await beside('tree, long', 'egps-tree', [fasta], [...EGPS, 'tree', fasta, '-o', 'ours.nwk'], () => sum(parseNewick(readOutput('ours.nwk'))[0]!.lengths)),
-      await beside('cluster', 'egps-heatmap', [matrix], [...EGPS, 'cluster', matrix, '--merges', '-o', 'ours.tsv'], () => columnSum(2)),
+      await beside(
+        'scan, phased',
+        'egps-scan',
+        ['phased.vcf.gz', 'phased.pops.tsv'],
+        scanCommand('phased.vcf.gz', 'phased.pops.tsv'),
+        () => columnSum(5),
+      ),
+      await beside(
+        "scan of ten times the caller's file",
+        'egps-scan',
+        [LARGE_VCF, LARGE_TABLE],
+        scanCommand(LARGE_VCF),
+        () => columnSum(5),
+      ),
+      await beside('tree, long', 'egps-tree', [fasta], [...EGPS, 'tree', fasta, '-o', 'ours.nwk'], () =>
+        sum(parseNewick(readOutput('ours.nwk'))[0]!.lengths),
+      ),
+      await beside(
+        'cluster',
+        'egps-heatmap',
+        [matrix],
+        [...EGPS, 'cluster', matrix, '--merges', '-o', 'ours.tsv'],
+        () => columnSum(2),
+      ),
     ];
   },
 };

@@ -12,14 +12,27 @@ function* manyContigs(): Generator<Buffer> {
   let pieces = 0;
   for (const piece of simulateVcf('phased', 2 * CONTIGS, 300)) {
     const site = (pieces++ - 1) / 3;
-    if (site < 0) yield Buffer.from(piece.toString().replace(/##contig.*\n/, Array.from({ length: CONTIGS }, (_, at) => `##contig=<ID=c${at},length=5000>\n`).join('')));
-    else yield Number.isInteger(site) ? Buffer.from(piece.toString().replace(/^1\t\d+/, `c${site >> 1}\t${100 + (site % 2)}`)) : piece;
+    if (site < 0)
+      yield Buffer.from(
+        piece
+          .toString()
+          .replace(
+            /##contig.*\n/,
+            Array.from({ length: CONTIGS }, (_, at) => `##contig=<ID=c${at},length=5000>\n`).join(''),
+          ),
+      );
+    else
+      yield Number.isInteger(site)
+        ? Buffer.from(piece.toString().replace(/^1\t\d+/, `c${site >> 1}\t${100 + (site % 2)}`))
+        : piece;
   }
 }
 
 /** 10,000 sequences, of which only so many differ. */
 function* repeated(different: number): Generator<Buffer> {
-  const sequences = [...simulateAlignment(different, 2000)].map((record) => record.toString().split('\n')[1]!);
+  const sequences = [...simulateAlignment(different, 2000)].map(
+    (record) => record.toString().split('\n')[1]!,
+  );
   for (let at = 0; at < 10_000; at++) yield Buffer.from(`>T${at}\n${sequences[at % different]}\n`);
 }
 
@@ -42,8 +55,18 @@ export const extremesWorkload: Workload = {
   },
   report: () =>
     Promise.resolve([
-      timed('scan of 2,500 sites × 100,000 samples', 'scan wide.vcf.gz --pops wide.pops.tsv --stats pi,tajima_d,fst --window 1Mb', /^1\t.*\t2500\t/gm, 1),
-      timed('scan of 50,000 contigs', 'scan contigs.vcf.gz --stats pi,tajima_d', /^c\d+\t1\t5000\t5000\t2\t/gm, CONTIGS),
+      timed(
+        'scan of 2,500 sites × 100,000 samples',
+        'scan wide.vcf.gz --pops wide.pops.tsv --stats pi,tajima_d,fst --window 1Mb',
+        /^1\t.*\t2500\t/gm,
+        1,
+      ),
+      timed(
+        'scan of 50,000 contigs',
+        'scan contigs.vcf.gz --stats pi,tajima_d',
+        /^c\d+\t1\t5000\t5000\t2\t/gm,
+        CONTIGS,
+      ),
       timed('NJ of 10,000 identical sequences', 'tree repeated-1.fasta', /T\d+:0\b/g, 10_000),
       timed('NJ of 500 copies each of 20 sequences', 'tree repeated-20.fasta', /T\d+:/g, 10_000),
     ]),

@@ -22,14 +22,20 @@ export function scanCommand(vcf: string, table: string = LARGE_TABLE): string[] 
 }
 
 /** `command` is for one time the input, or ten. */
-async function growthOf(name: string, command: (times: 1 | 10) => string[] | Promise<string[]>): Promise<string> {
+async function growthOf(
+  name: string,
+  command: (times: 1 | 10) => string[] | Promise<string[]>,
+): Promise<string> {
   const [small, large] = [measure(await command(1)), measure(await command(10))];
   return `${name}: ${costOf(small)}; at ten times, ${costOf(large)}`;
 }
 
 async function unaligned(count: number): Promise<string> {
   const name = `unaligned-${count}.fasta`;
-  await provide(name, [...simulateAlignment(count, 1500)].map((record) => Buffer.from(record.toString().replaceAll('-', ''))));
+  await provide(
+    name,
+    [...simulateAlignment(count, 1500)].map((record) => Buffer.from(record.toString().replaceAll('-', ''))),
+  );
   return name;
 }
 
@@ -45,10 +51,33 @@ export const growthWorkload: Workload = {
   report: async () => [
     await growthOf('scan of 100,000 sites', (times) => scanCommand(vcfOf(times))),
     await growthOf('filter of 100,000 sites', (times) => [...EGPS, 'filter', vcfOf(times), '--maf', '0.05']),
-    await growthOf('10,000 replicates', (times) => [...EGPS, 'ms', '100', String(10_000 * times), '-t', '50']),
-    await growthOf('tree of 1,000 × 2,000, by sequences', async (times) => [...EGPS, 'tree', await provideAlignment(1000 * times, 2000)]),
-    await growthOf('tree of 2,000 × 3,000, by columns', async (times) => [...EGPS, 'tree', await provideAlignment(2000, 3000 * times)]),
-    await growthOf('clustering of 2,000 × 100, by rows', async (times) => [...EGPS, 'cluster', await provideMatrix(2000 * times, 100)]),
-    await growthOf('alignment of 500 × 1,500, by sequences', async (times) => [...EGPS, 'align', await unaligned(500 * times)]),
+    await growthOf('10,000 replicates', (times) => [
+      ...EGPS,
+      'ms',
+      '100',
+      String(10_000 * times),
+      '-t',
+      '50',
+    ]),
+    await growthOf('tree of 1,000 × 2,000, by sequences', async (times) => [
+      ...EGPS,
+      'tree',
+      await provideAlignment(1000 * times, 2000),
+    ]),
+    await growthOf('tree of 2,000 × 3,000, by columns', async (times) => [
+      ...EGPS,
+      'tree',
+      await provideAlignment(2000, 3000 * times),
+    ]),
+    await growthOf('clustering of 2,000 × 100, by rows', async (times) => [
+      ...EGPS,
+      'cluster',
+      await provideMatrix(2000 * times, 100),
+    ]),
+    await growthOf('alignment of 500 × 1,500, by sequences', async (times) => [
+      ...EGPS,
+      'align',
+      await unaligned(500 * times),
+    ]),
   ],
 };

@@ -52,5 +52,8 @@ export function treeWorkload(name: string, sequences: number, columns: number, f
       peers: [peer(fasta)],
     };
   }
-  return { name, prepare: async () => [await contest(sequences, rapidNj), ...(forApe ? [await contest(forApe, ape)] : [])] };
+  return {
+    name,
+    prepare: async () => [await contest(sequences, rapidNj), ...(forApe ? [await contest(forApe, ape)] : [])],
+  };
 }

@@ -4,13 +4,18 @@ const prefix = `egps ${self.registration.scope} `;
 const addresses = new Set(files.map((file) => new URL(file, self.registration.scope).href));
 
 self.addEventListener('install', (event) => {
-  event.waitUntil(caches.open(prefix + version).then((cache) => cache.addAll(files.map((file) => new Request(file, { cache: 'no-cache' })))));
+  event.waitUntil(
+    caches
+      .open(prefix + version)
+      .then((cache) => cache.addAll(files.map((file) => new Request(file, { cache: 'no-cache' })))),
+  );
 });
 
 // This waits until no page of an older version is open, as such a page may still load its own files.
 self.addEventListener('activate', (event) => {
   const dropOlder = async () => {
-    for (const name of await caches.keys()) if (name.startsWith(prefix) && name !== prefix + version) await caches.delete(name);
+    for (const name of await caches.keys())
+      if (name.startsWith(prefix) && name !== prefix + version) await caches.delete(name);
     await self.clients.claim();
   };
   event.waitUntil(dropOlder());

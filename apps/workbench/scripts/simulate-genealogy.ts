@@ -17,6 +17,7 @@ migrations:
 export async function simulateGenealogy(seed: number): Promise<string> {
   const model = await readDemes(memorySource(SPLIT_MODEL));
   let text = '';
-  for await (const { trees } of simulate(model, { samples: { Mainland: 16, Island: 12 }, trees: true, seed })) text += `${trees[0]!.newick}\n`;
+  for await (const { trees } of simulate(model, { samples: { Mainland: 16, Island: 12 }, trees: true, seed }))
+    text += `${trees[0]!.newick}\n`;
   return text;
 }

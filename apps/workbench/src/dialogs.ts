@@ -25,7 +25,9 @@ export class Dialogs {
   }
 
   confirm(title: string, text: string, action: string): Promise<boolean> {
-    return new Promise((answer) => this.#open({ title, content: () => html`<p>${text}</p>`, action, answer }));
+    return new Promise((answer) =>
+      this.#open({ title, content: () => html`<p>${text}</p>`, action, answer }),
+    );
   }
 
   render(): unknown {
@@ -39,11 +41,16 @@ export class Dialogs {
     };
     return keyed(
       shown,
-      html`<dialog class="sheet ${shown.action ? '' : 'wide'}" aria-label=${shown.title} @cancel=${() => end(false)}>
+      html`<dialog
+        class="sheet ${shown.action ? '' : 'wide'}"
+        aria-label=${shown.title}
+        @cancel=${() => end(false)}
+      >
         <h2>${shown.title}</h2>
         <div class="content" tabindex="0">${shown.content()}</div>
         <div class="row end">
-          ${button({ label: shown.action ? 'Cancel' : 'Close' }, () => end(false))} ${shown.action ? button({ label: shown.action, primary: true }, () => end(true)) : nothing}
+          ${button({ label: shown.action ? 'Cancel' : 'Close' }, () => end(false))}
+          ${shown.action ? button({ label: shown.action, primary: true }, () => end(true)) : nothing}
         </div>
       </dialog>`,
     );

@@ -16,7 +16,17 @@ export async function findLocalServer(): Promise<LocalServer | undefined> {
   if (!isServedLocally()) return undefined;
   const response = await fetch('session');
   if (!response.ok) throw new Error(`egps open answered ${response.status}`);
-  const { files, engines } = (await response.json()) as { files: { name: string; url: string }[]; engines: string[] };
+  const { files, engines } = (await response.json()) as {
+    files: { name: string; url: string }[];
+    engines: string[];
+  };
   // An index is in the list, so it need not be looked for.
-  return { files: files.map(({ name, url }) => ({ ...urlSource(url), name, index: () => Promise.resolve(undefined) })), engines };
+  return {
+    files: files.map(({ name, url }) => ({
+      ...urlSource(url),
+      name,
+      index: () => Promise.resolve(undefined),
+    })),
+    engines,
+  };
 }

@@ -5,16 +5,16 @@ import { blobSource, describeSource } from '@egps/formats';
 import type { Description } from '@egps/formats';
 import { readSavedView } from '@egps/formats/internal';
 import { counted } from '@egps/runtime/internal';
-import { completed } from './connections.ts';
-import type { DataFile } from './data-file.ts';
+import { completed } from './tools/connections.ts';
+import type { DataFile } from './data/data-file.ts';
 import { webAddress } from './data/importer.ts';
 import { offersFor } from './data/offers.ts';
-import { fetchExample } from './examples.ts';
+import { fetchExample } from './tools/examples.ts';
 import type { HistoryRecord } from './history/record.ts';
 import { preferredOptions } from './preferences/defaults.ts';
 import type { Shell } from './shell.ts';
 import type { Tab, Viewer } from './tabs.ts';
-import type { Example, Tool } from './tool.ts';
+import type { Example, Tool } from './tools/tool.ts';
 
 function titleOf({ label }: Tool, chosen: readonly DataFile[]): string {
   const name = chosen.length > 1 ? `${chosen.length} files` : chosen[0] && baseName(chosen[0].source);
@@ -62,10 +62,10 @@ export class Opener {
     ))
       this.#examples.set(file.source.name, file);
     const files = names.map((name) => this.#examples.get(name)!);
-    data.select(files);
+    data.select(together ? files : files.slice(0, 1));
     await Promise.all(files.map(({ ready }) => ready));
     const offer = offersFor(tools, together ? files : files.slice(0, 1)).find(
-      ({ tool }) => tool.label === (label ?? tool.label),
+      ({ tool }) => tool.label === label,
     );
     const tool = offer?.tool ?? tools.find((each) => each.label === label);
     if (tool) await this.run(tool, offer?.runs ?? [[]]);

@@ -16,9 +16,9 @@ import { Database } from './store/database.ts';
 import { Tabs } from './tabs.ts';
 import type { Tab } from './tabs.ts';
 import { Tasks } from './tasks.ts';
-import { isView } from './tool.ts';
-import type { Tool } from './tool.ts';
-import { TOOLS } from './tools.ts';
+import { isView } from './tools/tool.ts';
+import type { Tool } from './tools/tool.ts';
+import { TOOLS } from './tools/tools.ts';
 
 const NOTICE_MS = 8000;
 
@@ -70,12 +70,16 @@ export class Shell {
 
   /** What a control does, with its failure shown in the status bar. */
   attempt(action: () => unknown): () => void {
-    return () => void (async () => action())().catch((error: unknown) => this.notify(messageOf(error), true)).finally(this.update);
+    return () =>
+      void (async () => action())()
+        .catch((error: unknown) => this.notify(messageOf(error), true))
+        .finally(this.update);
   }
 
   /** A fault stays until it is dismissed. */
   notify(text: string | undefined, isFault: boolean = false): void {
-    const notice = (this.notice = text === undefined ? text : { text: text.replace(/^the /, 'The '), isFault });
+    const notice = (this.notice =
+      text === undefined ? text : { text: text.replace(/^the /, 'The '), isFault });
     if (notice) this.log.add(notice.text);
     if (notice && !isFault) setTimeout(() => this.notice === notice && this.notify(undefined), NOTICE_MS);
     this.update();
@@ -86,7 +90,11 @@ export class Shell {
   }
 
   prefer(section: string, key: string, value: string | undefined): void {
-    this.preferences.set(section, key, value).catch((error: unknown) => this.notify(`The preference holds for this visit only: ${messageOf(error)}.`, true));
+    this.preferences
+      .set(section, key, value)
+      .catch((error: unknown) =>
+        this.notify(`The preference holds for this visit only: ${messageOf(error)}.`, true),
+      );
     this.update();
   }
 
@@ -108,7 +116,15 @@ export class Shell {
   }
 
   async close(tab: Tab): Promise<void> {
-    if (tab.element.unsaved && !(await this.dialogs.confirm('Close without saving?', `${tab.title} has edits that are not saved.`, 'Close the tab'))) return;
+    if (
+      tab.element.unsaved &&
+      !(await this.dialogs.confirm(
+        'Close without saving?',
+        `${tab.title} has edits that are not saved.`,
+        'Close the tab',
+      ))
+    )
+      return;
     this.tabs.close(tab);
     if (this.tabs.all.length === 0) this.showStart();
   }

@@ -9,7 +9,9 @@ import type { Running } from './tasks.ts';
 function running(task: Running): TemplateResult {
   const { title, progress } = task;
   return html`<span class="row task">
-    <span class="clipped" title=${title}>${title}${progress ? html`<span class="muted">, ${progress.stage}</span>` : nothing}</span>
+    <span class="clipped" title=${title}
+      >${title}${progress ? html`<span class="muted">, ${progress.stage}</span>` : nothing}</span
+    >
     <progress aria-label=${title} max="1" value=${progress?.fraction ?? nothing}></progress>
     ${button({ label: `Cancel ${title}`, icon: ICONS.close, bare: true }, () => task.cancel())}
   </span>`;
@@ -30,7 +32,8 @@ export function statusBar(shell: Shell): TemplateResult {
     <span class="row notice" role="status">
       ${notice ? html`<span class=${notice.isFault ? 'fault' : ''}>${notice.text}</span>${button({ label: 'Dismiss', icon: ICONS.close, bare: true }, () => shell.notify(undefined))}` : nothing}
     </span>
-    ${[...tasks.running.values()].map(running)} ${notice || tasks.running.size > 0 ? nothing : html`<span class="muted">Ready</span>`}
+    ${[...tasks.running.values()].map(running)}
+    ${notice || tasks.running.size > 0 ? nothing : html`<span class="muted">Ready</span>`}
     <span class="end"></span>${plugin ? credit(plugin) : nothing}
   </footer>`;
 }

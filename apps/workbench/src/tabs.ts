@@ -7,7 +7,10 @@ import { html, render } from 'lit';
 import type { PluginFacts } from './plugins/facts.ts';
 
 /** What the toolbar asks of the element in a tab. A page of the workbench's own has none of it. */
-export type Viewer = HTMLElement & Partial<DataElement<unknown> & { undo(): void; redo(): void; zoomable: boolean; zoomBy(factor?: number): void }>;
+export type Viewer = HTMLElement &
+  Partial<
+    DataElement<unknown> & { undo(): void; redo(): void; zoomable: boolean; zoomBy(factor?: number): void }
+  >;
 
 export interface Tab {
   readonly id: string;
@@ -90,7 +93,12 @@ export class Tabs {
     const tab = { id: `tab${this.#count++}`, title, element, life: new AbortController(), ...more };
     this.#tabs.set(tab.id, tab);
     const referenceGroup = this.isFloating ? (this.#dockedGroup ?? this.#dock.addGroup()) : undefined;
-    this.#dock.addPanel({ id: tab.id, title, component: 'page', ...(referenceGroup && { position: { referenceGroup } }) });
+    this.#dock.addPanel({
+      id: tab.id,
+      title,
+      component: 'page',
+      ...(referenceGroup && { position: { referenceGroup } }),
+    });
     return tab;
   }
 
@@ -131,7 +139,8 @@ export class Tabs {
     if (!panel || event.composedPath().includes(this.element)) return;
     event.preventDefault();
     const { left, top } = this.element.getBoundingClientRect();
-    if (event.type === 'drop') this.#float(panel, Math.max(20, event.clientX - left), Math.max(44, event.clientY - top));
+    if (event.type === 'drop')
+      this.#float(panel, Math.max(20, event.clientX - left), Math.max(44, event.clientY - top));
   }
 
   get #dockedGroup(): DockviewApi['activeGroup'] {
@@ -139,19 +148,40 @@ export class Tabs {
   }
 
   #float(panel: IDockviewPanel, x: number, y: number): void {
-    const [width, height] = [Math.min(FLOATING.width, this.#dock.width - 40), Math.min(FLOATING.height, this.#dock.height - 60)];
-    this.#dock.addFloatingGroup(panel, { x: Math.min(x, this.#dock.width - width), y: Math.min(y, this.#dock.height - height), width, height });
+    const [width, height] = [
+      Math.min(FLOATING.width, this.#dock.width - 40),
+      Math.min(FLOATING.height, this.#dock.height - 60),
+    ];
+    this.#dock.addFloatingGroup(panel, {
+      x: Math.min(x, this.#dock.width - width),
+      y: Math.min(y, this.#dock.height - height),
+      width,
+      height,
+    });
   }
 
   /** A tab cannot hold a button, so by keyboard it is closed from the Window menu. */
   #titleOf(tab: Tab): ITabRenderer {
-    const element = Object.assign(document.createElement('div'), { className: 'title row', title: tab.title });
+    const element = Object.assign(document.createElement('div'), {
+      className: 'title row',
+      title: tab.title,
+    });
     const close = (event: Event): void => {
       event.preventDefault();
       this.#host.close(tab);
     };
     element.addEventListener('auxclick', (event) => event.button === 1 && close(event));
-    const cross = html`<span class="cross" aria-hidden="true" title="Close" @pointerdown=${(event: Event) => event.preventDefault()} @click=${close}>${icon(ICONS.close)}</span>`;
-    return { element, init: () => void render(html`<span class="clipped">${tab.title}</span>${cross}`, element) };
+    const cross = html`<span
+      class="cross"
+      aria-hidden="true"
+      title="Close"
+      @pointerdown=${(event: Event) => event.preventDefault()}
+      @click=${close}
+      >${icon(ICONS.close)}</span
+    >`;
+    return {
+      element,
+      init: () => void render(html`<span class="clipped">${tab.title}</span>${cross}`, element),
+    };
   }
 }

@@ -28,7 +28,11 @@ export class Tasks {
     if (task) this.set(owner, { ...task, progress });
   }
 
-  async run<Result>(title: string, work: (task: Task & { signal: AbortSignal }) => Promise<Result>, ...signals: AbortSignal[]): Promise<Result> {
+  async run<Result>(
+    title: string,
+    work: (task: Task & { signal: AbortSignal }) => Promise<Result>,
+    ...signals: AbortSignal[]
+  ): Promise<Result> {
     const own = new AbortController();
     const signal = AbortSignal.any([own.signal, ...signals]);
     signal.throwIfAborted();

@@ -29,7 +29,7 @@ async function tooltipAt(page, across, down) {
 test('a dropped VCF of many bgzip blocks is scanned, off the main thread, to the right numbers', async () => {
   const { page } = workbench;
   await drop(page, { 'calls.vcf.gz': bgzip(vcfOf(200_000)), 'pops.tsv': TABLE });
-  await page.getByText('200 samples, 2 populations').waitFor();
+  await page.getByText('200 samples, 2 groups').waitFor();
   // The page is responsive if it paints and takes a click while the scan is under way.
   await page.evaluate(() => {
     window.seen = { frames: 0, cancellable: false };

@@ -18,7 +18,15 @@ import { topBar } from './top-bar.ts';
 
 /** The shell: files and history on one side, and the elements that work on them on the other. */
 export class Workbench extends LitElement {
-  static override styles: CSSResultGroup = [tokens, controlStyles, popupStyles, shellStyles, sideStyles, dockStyles, pageStyles];
+  static override styles: CSSResultGroup = [
+    tokens,
+    controlStyles,
+    popupStyles,
+    shellStyles,
+    sideStyles,
+    dockStyles,
+    pageStyles,
+  ];
 
   @state() private isDropTarget = false;
 
@@ -33,7 +41,10 @@ export class Workbench extends LitElement {
     followElements(shell);
     addEventListener('keydown', (event) => followShortcut(shell, event));
     addEventListener('paste', (event) => this.#paste(event));
-    addEventListener('beforeunload', (event) => shell.tabs.all.some(({ element }) => element.unsaved) && event.preventDefault());
+    addEventListener(
+      'beforeunload',
+      (event) => shell.tabs.all.some(({ element }) => element.unsaved) && event.preventDefault(),
+    );
     shell.attempt(async () => shell.data.add((shell.server = await findLocalServer())?.files ?? []))();
   }
 
@@ -44,8 +55,15 @@ export class Workbench extends LitElement {
   protected override render(): TemplateResult {
     const shell = this.#shell;
     const side = (name: 'data' | 'history', label: string): TemplateResult =>
-      html`<button class="bare" aria-pressed=${shell.side === name} @click=${() => shell.showSide(name)}>${label}</button>`;
-    return html`<div class="shell ${this.isDropTarget ? 'dropping' : ''}" @dragover=${this.#drag} @dragleave=${this.#drag} @drop=${this.#drag}>
+      html`<button class="bare" aria-pressed=${shell.side === name} @click=${() => shell.showSide(name)}>
+        ${label}
+      </button>`;
+    return html`<div
+        class="shell ${this.isDropTarget ? 'dropping' : ''}"
+        @dragover=${this.#drag}
+        @dragleave=${this.#drag}
+        @drop=${this.#drag}
+      >
         ${topBar(shell, this.#popup)}
         <aside aria-label="Data and history" ?hidden=${!shell.side}>
           <div class="row sides">${side('data', 'Data')}${side('history', 'History')}</div>
@@ -63,13 +81,24 @@ export class Workbench extends LitElement {
     const isOwn = !event.defaultPrevented;
     event.preventDefault();
     this.isDropTarget = isOwn && event.type === 'dragover';
-    if (isOwn && event.type === 'drop') shell.attempt(async () => shell.importer.add(await droppedFiles(dataTransfer)))();
+    if (isOwn && event.type === 'drop')
+      shell.attempt(async () => shell.importer.add(await droppedFiles(dataTransfer)))();
   };
 
   /** What is pasted outside any box or tab is imported. */
   #paste(event: ClipboardEvent): void {
     const [shell, text] = [this.#shell, event.clipboardData?.getData('text/plain') ?? ''];
-    if (event.defaultPrevented || isTyping(event) || shell.tabs.holding(event)?.element.loaded !== undefined || text.trim() === '') return;
-    shell.attempt(() => (/^https?:\/\/\S+$/.test(text.trim()) ? shell.importer.addAddresses([text]) : shell.importer.addText(text, 'pasted.txt')))();
+    if (
+      event.defaultPrevented ||
+      isTyping(event) ||
+      shell.tabs.holding(event)?.element.loaded !== undefined ||
+      text.trim() === ''
+    )
+      return;
+    shell.attempt(() =>
+      /^https?:\/\/\S+$/.test(text.trim())
+        ? shell.importer.addAddresses([text])
+        : shell.importer.addText(text, 'pasted.txt'),
+    )();
   }
 }

@@ -6,11 +6,6 @@ import { addAnalysis } from './command.ts';
 import { withMsWordsGathered } from './ms-words.ts';
 import { printable } from './reporter.ts';
 import { takesSingleDash, withOneDash, withTwoDashes } from './single-dash.ts';
-import { DEG_COMMANDS } from './deg-commands.ts';
-import { SETS_COMMANDS } from './sets-commands.ts';
-import { CIRC_COMMANDS } from './circ-commands.ts';
-import { ALIGN_COMMANDS } from './align-commands.ts';
-import { GENE_COMMANDS } from './gene-commands.ts';
 import { VERSION } from './version.ts';
 
 const COMMANDS = new Map<string, () => Promise<Analysis>>([
@@ -23,17 +18,18 @@ const COMMANDS = new Map<string, () => Promise<Analysis>>([
   ['merge', async () => (await import('@egps/popgen')).mergeAnalysis],
   ['fst', async () => (await import('./egps-flags.ts')).fstAnalysis],
   ['hka', async () => (await import('./egps-flags.ts')).hkaAnalysis],
-  ...ALIGN_COMMANDS,
+  ['align', async () => (await import('./align-batch.ts')).alignCommand],
   ['distance', async () => (await import('@egps/phylo')).distanceAnalysis],
   ['tree', async () => (await import('@egps/phylo')).treeAnalysis],
-  ...GENE_COMMANDS,
+  ['gene', async () => (await import('@egps/genomes')).geneAnalysis],
   ['cluster', async () => (await import('@egps/omics')).clusterAnalysis],
-  ...DEG_COMMANDS,
-  ...SETS_COMMANDS,
-  ...CIRC_COMMANDS,
+  ['deg', async () => (await import('@egps/omics')).degAnalysis],
+  ['map', async () => (await import('@egps/omics')).mapAnalysis],
+  ['sets', async () => (await import('@egps/omics')).setsAnalysis],
+  ['circ', async () => (await import('@egps/omics')).circAnalysis],
   ['simulate', async () => (await import('@egps/coalescent')).simulateAnalysis],
   ['ms', async () => (await import('@egps/coalescent')).msAnalysis],
-  ['draw', async () => (await import('./draw.ts')).drawAnalysis],
+  ['draw', async () => (await import('./draw/draw.ts')).drawAnalysis],
   ['open', async () => (await import('./open/open.ts')).openAnalysis],
 ]);
 

@@ -53,7 +53,11 @@ export interface PluginHost {
     import(what?: 'files' | 'folder'): Promise<void>;
   };
   /** Runs work with its progress, and a button to cancel it, in the status bar. `signal` cancels it too. */
-  runTask<Result>(title: string, work: (task: Task & { signal: AbortSignal }) => Promise<Result>, signal?: AbortSignal): Promise<Result>;
+  runTask<Result>(
+    title: string,
+    work: (task: Task & { signal: AbortSignal }) => Promise<Result>,
+    signal?: AbortSignal,
+  ): Promise<Result>;
   /** Adds a result to the data, and opens it if it is a saved view. */
   open(file: File): void;
   readonly history: {

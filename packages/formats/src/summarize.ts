@@ -62,11 +62,11 @@ export function summarize(file: Description): { title: string; facts: string[] }
       return { title: `Tree (${label})`, facts };
     }
     case 'samples':
-      return { title: 'Sample list', facts: [counted(file.samples, 'sample')] };
+      return { title: 'List of samples or genes', facts: [counted(file.samples, 'name')] };
     case 'populations':
       return {
-        title: 'Population table',
-        facts: [counted(file.samples, 'sample'), counted(file.populations, 'population')],
+        title: 'Table of samples',
+        facts: [counted(file.samples, 'sample'), counted(file.populations, 'group')],
       };
     case 'scan':
       return { title: 'Scan table', facts: [counted(file.rows, 'window'), counted(file.columns, 'column')] };

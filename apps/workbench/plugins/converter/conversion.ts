@@ -4,7 +4,15 @@ import { convertAnalysis, writeAlignment, writeTrees } from '@egps/formats';
 import type { AlignmentFormat, TreeFormat } from '@egps/formats';
 import type { Task } from '@egps/runtime';
 
-export const ALIGNMENT_SUFFIXES: Partial<Record<AlignmentFormat, string>> = { fasta: 'fasta', clustal: 'aln', msf: 'msf', mega: 'meg', paml: 'pml', phylip: 'phy', nexus: 'nex' };
+export const ALIGNMENT_SUFFIXES: Partial<Record<AlignmentFormat, string>> = {
+  fasta: 'fasta',
+  clustal: 'aln',
+  msf: 'msf',
+  mega: 'meg',
+  paml: 'pml',
+  phylip: 'phy',
+  nexus: 'nex',
+};
 export const TREE_SUFFIXES: Partial<Record<TreeFormat, string>> = { newick: 'nwk', nhx: 'nhx', nexus: 'nex' };
 
 export interface Targets {
@@ -14,14 +22,24 @@ export interface Targets {
 
 type Text = Iterable<string> | AsyncIterable<string>;
 
-async function textOf({ type, format, source }: PluginFile, { alignments, trees }: Targets, task: Task): Promise<[Text, suffix: string]> {
+async function textOf(
+  { type, format, source }: PluginFile,
+  { alignments, trees }: Targets,
+  task: Task,
+): Promise<[Text, suffix: string]> {
   if (type === 'view') {
     const { kind, data } = await readFigure(source, task);
     if (kind === 'tree') return [writeTrees(data.trees, trees, task), TREE_SUFFIXES[trees]!];
-    if (kind === 'alignment') return [writeAlignment(data, alignments, {}, task), ALIGNMENT_SUFFIXES[alignments]!];
+    if (kind === 'alignment')
+      return [writeAlignment(data, alignments, {}, task), ALIGNMENT_SUFFIXES[alignments]!];
     throw new Error('It is a saved view, but not of a tree or an alignment.');
   }
-  const [to, suffix] = format === 'emf' ? (['maf', 'maf'] as const) : type === 'tree' ? [trees, TREE_SUFFIXES[trees]!] : [alignments, ALIGNMENT_SUFFIXES[alignments]!];
+  const [to, suffix] =
+    format === 'emf'
+      ? (['maf', 'maf'] as const)
+      : type === 'tree'
+        ? [trees, TREE_SUFFIXES[trees]!]
+        : [alignments, ALIGNMENT_SUFFIXES[alignments]!];
   return [(await convertAnalysis.run({ file: source }, { to }, task)).text, suffix];
 }
 

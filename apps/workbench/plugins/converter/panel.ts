@@ -14,7 +14,10 @@ interface Conversion {
 }
 
 function save(file: File): void {
-  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: file.name });
+  const link = Object.assign(document.createElement('a'), {
+    href: URL.createObjectURL(file),
+    download: file.name,
+  });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
@@ -36,7 +39,10 @@ class Converter {
 
   #convert(files: readonly PluginFile[]): void {
     for (const file of files.filter((each) => !this.#conversions.get(each)?.cancel)) {
-      const [own, targets]: [Conversion, Targets] = [{ cancel: new AbortController(), messages: [] }, { ...this.#targets }];
+      const [own, targets]: [Conversion, Targets] = [
+        { cancel: new AbortController(), messages: [] },
+        { ...this.#targets },
+      ];
       this.#conversions.set(file, own);
       const { signal } = own.cancel!;
       this.#queue = this.#queue.then(() => this.#run(file, own, targets, signal));
@@ -46,14 +52,22 @@ class Converter {
 
   async #run(file: PluginFile, own: Conversion, targets: Targets, signal: AbortSignal): Promise<void> {
     try {
-      own.result = await this.#host.runTask(file.name, (task) => {
-        const onProgress: typeof task.onProgress = (progress) => {
-          task.onProgress?.(progress);
-          own.fraction = progress.fraction;
-          this.#render();
-        };
-        return converted(file, targets, { ...task, onProgress, onWarning: (message) => own.messages.push(message) });
-      }, signal);
+      own.result = await this.#host.runTask(
+        file.name,
+        (task) => {
+          const onProgress: typeof task.onProgress = (progress) => {
+            task.onProgress?.(progress);
+            own.fraction = progress.fraction;
+            this.#render();
+          };
+          return converted(file, targets, {
+            ...task,
+            onProgress,
+            onWarning: (message) => own.messages.push(message),
+          });
+        },
+        signal,
+      );
     } catch (error) {
       own.messages = [(error as Error).name === 'AbortError' ? 'Cancelled.' : (error as Error).message];
     }
@@ -87,26 +101,63 @@ class Converter {
     const [all, selected] = [files.all(), files.selected()];
     const results = all.flatMap((file) => this.#conversions.get(file)?.result ?? []);
     const attempt = (action: () => Promise<void>) => (): void =>
-      void action().then(() => '', (error: Error) => error.message).then((fault) => ((this.#fault = fault), this.#render()));
+      void action()
+        .then(
+          () => '',
+          (error: Error) => error.message,
+        )
+        .then((fault) => ((this.#fault = fault), this.#render()));
     const target = (label: string, key: keyof Targets, formats: object): TemplateResult =>
-      html`<label class="row">${label}
-        <select @change=${(event: Event) => Object.assign(this.#targets, { [key]: (event.target as HTMLSelectElement).value })}>
+      html`<label class="row"
+        >${label}
+        <select
+          @change=${(event: Event) => Object.assign(this.#targets, { [key]: (event.target as HTMLSelectElement).value })}
+        >
           ${Object.keys(formats).map((format) => html`<option>${format}</option>`)}
-        </select></label>`;
+        </select></label
+      >`;
     render(
-      html`<p class="muted">It converts the alignments, trees and saved trees in the data panel. EMF becomes MAF, and MAF one alignment.</p>
+      html`<p class="muted">
+          It converts the alignments, trees and saved trees in the data panel. EMF becomes MAF, and MAF one
+          alignment.
+        </p>
         <div class="row wrap">
           <button @click=${attempt(() => files.import('files'))}>Add files</button>
           <button @click=${attempt(() => files.import('folder'))}>Add a folder</button>
-          ${target('Alignments to', 'alignments', ALIGNMENT_SUFFIXES)} ${target('Trees to', 'trees', TREE_SUFFIXES)}
+          ${target('Alignments to', 'alignments', ALIGNMENT_SUFFIXES)}
+          ${target('Trees to', 'trees', TREE_SUFFIXES)}
         </div>
         <div class="row wrap">
-          <button class="primary" ?disabled=${all.length === 0} @click=${() => this.#convert(all)}>Convert all</button>
-          <button ?disabled=${selected.length === 0} @click=${() => this.#convert(selected)}>Convert the ${selected.length} selected</button>
-          <button ?disabled=${results.length === 0} @click=${attempt(async () => save(await archiveOf(results)))}>Save all as a ZIP</button>
+          <button class="primary" ?disabled=${all.length === 0} @click=${() => this.#convert(all)}>
+            Convert all
+          </button>
+          <button ?disabled=${selected.length === 0} @click=${() => this.#convert(selected)}>
+            Convert the ${selected.length} selected
+          </button>
+          <button
+            ?disabled=${results.length === 0}
+            @click=${attempt(async () => save(await archiveOf(results)))}
+          >
+            Save all as a ZIP
+          </button>
         </div>
         ${this.#fault ? html`<p class="fault" role="alert">${this.#fault}</p>` : nothing}
-        ${all.length === 0 ? nothing : html`<table><thead><tr><th>File</th><th>Format</th><th>Result</th></tr></thead><tbody>${all.map((file) => this.#row(file, selected.includes(file)))}</tbody></table>`}`,
+        ${
+          all.length === 0
+            ? nothing
+            : html`<table>
+                <thead>
+                  <tr>
+                    <th>File</th>
+                    <th>Format</th>
+                    <th>Result</th>
+                  </tr>
+                </thead>
+                <tbody>
+                  ${all.map((file) => this.#row(file, selected.includes(file)))}
+                </tbody>
+              </table>`
+        }`,
       this.element,
     );
   }

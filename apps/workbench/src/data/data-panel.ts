@@ -7,7 +7,7 @@ import type { TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { Trash2 } from 'lucide';
-import type { DataFile } from '../data-file.ts';
+import type { DataFile } from './data-file.ts';
 import type { Shell } from '../shell.ts';
 import { PARTNER_USES } from './data-store.ts';
 import type { DataStore } from './data-store.ts';
@@ -81,7 +81,11 @@ function analyses(selected: readonly DataFile[], shell: Shell): TemplateResult {
         .join(', '),
     ];
     const how = runs.length > 1 ? `each of ${count} files` : count > 1 ? `${count} files together` : '';
-    const look = { label: tool.label, primary: at === 0, help: `${tool.help}\n${names}` };
+    const look = {
+      label: tool.label,
+      primary: at === 0 && runs[0]![0]!.description !== undefined,
+      help: `${tool.help}\n${names}`,
+    };
     return html`<span class="row offer"
       >${button(
         look,

@@ -1,10 +1,10 @@
 import type { ByteSource } from '@egps/formats';
-import { DataFile } from '../data-file.ts';
+import { DataFile } from './data-file.ts';
 
 /** Files of these types only serve others, and what is said of them in the data panel. */
 export const PARTNER_USES: Readonly<Record<string, string>> = {
   populations: 'The next analysis of these samples uses it.',
-  samples: 'The next analysis of these samples uses it.',
+  samples: 'If they are samples, their next analysis uses it.',
   index: 'The VCF that it is named after uses it.',
   species: 'The MAF file that it is named after uses it.',
   'insert-lengths': 'The circRNAs of its run use it.',

@@ -5,12 +5,21 @@ export class Log {
   readonly #lines: string[] = [];
 
   constructor() {
-    addEventListener('error', ({ error, message }) => this.add(`Unexpected: ${(error as Error | null)?.stack ?? message}`));
-    addEventListener('unhandledrejection', ({ reason }) => this.add(`Unexpected: ${(reason as Error | null)?.stack ?? String(reason)}`));
+    addEventListener('error', ({ error, message }) =>
+      this.add(`Unexpected: ${(error as Error | null)?.stack ?? message}`),
+    );
+    addEventListener('unhandledrejection', ({ reason }) =>
+      this.add(`Unexpected: ${(reason as Error | null)?.stack ?? String(reason)}`),
+    );
   }
 
   get text(): string {
-    return [`eGPS ${EGPS_VERSION}`, navigator.userAgent, `${navigator.hardwareConcurrency} cores`, ...this.#lines].join('\n');
+    return [
+      `eGPS ${EGPS_VERSION}`,
+      navigator.userAgent,
+      `${navigator.hardwareConcurrency} cores`,
+      ...this.#lines,
+    ].join('\n');
   }
 
   add(line: string): void {

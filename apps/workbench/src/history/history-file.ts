@@ -14,7 +14,10 @@ type Test = (value: unknown) => boolean;
 const LATEST_TIME = 8.64e15;
 
 const isText: Test = (value) => typeof value === 'string';
-const orNull = (test: Test): Test => (value) => value === null || test(value);
+const orNull =
+  (test: Test): Test =>
+  (value) =>
+    value === null || test(value);
 const isObject: Test = (value) => typeof value === 'object' && value !== null;
 const wrongField = (tests: Record<string, Test>, value: unknown): string | undefined =>
   Object.entries(tests).find(([key, test]) => !test((value as Record<string, unknown> | null)?.[key]))?.[0];
@@ -40,20 +43,36 @@ export async function writeHistory(entries: AsyncIterable<Entry>): Promise<Blob>
   const parts: Blob[] = [];
   for await (const { record, result } of entries) {
     const command = record.command?.includes('\n') ? null : record.command;
-    parts.push(new Blob([parts.length > 0 ? ',\n' : '', JSON.stringify({ ...record, command, text: (await result?.text()) ?? null })]));
+    parts.push(
+      new Blob([
+        parts.length > 0 ? ',\n' : '',
+        JSON.stringify({ ...record, command, text: (await result?.text()) ?? null }),
+      ]),
+    );
   }
   return new Blob([`${head}[`, ...parts, `]${tail}`], { type: 'application/json' });
 }
 
 export async function readHistory(source: ByteSource): Promise<Entry[]> {
   const [{ kind, data }, file] = [await readSavedView(source), source.name];
-  if (kind !== 'history' || !Array.isArray(data)) throw new InputError('it is not an exported history', { file });
+  if (kind !== 'history' || !Array.isArray(data))
+    throw new InputError('it is not an exported history', { file });
   return data.map((given: HistoryRecord & { text: string | null }, at) => {
     const wrong = wrongField(RECORD, given);
     if (wrong) throw new InputError(`in record ${at + 1}, "${wrong}" is missing or wrong`, { file });
     const { id, time, title, options, command, inputs, result, note, flagged, text } = given;
     return {
-      record: { id, time, title, options, command, inputs, result: text === null ? null : result, note, flagged },
+      record: {
+        id,
+        time,
+        title,
+        options,
+        command,
+        inputs,
+        result: text === null ? null : result,
+        note,
+        flagged,
+      },
       result: text === null ? undefined : new Blob([text]),
     };
   });

@@ -43,14 +43,21 @@ export class HistoryStore {
   update(id: string, change: Partial<Pick<HistoryRecord, 'note' | 'flagged'>>): Promise<void> {
     return this.#database.write('records', async (database) => {
       const { store, done } = database.transaction('records', 'readwrite');
-      await Promise.all([store.get(id).then((record) => record && store.put({ ...record, ...change })), done]);
+      await Promise.all([
+        store.get(id).then((record) => record && store.put({ ...record, ...change })),
+        done,
+      ]);
     });
   }
 
   delete(id: string): Promise<void> {
     return this.#database.write('records', async (database) => {
       const both = database.transaction(['records', 'results'], 'readwrite');
-      await Promise.all([both.objectStore('records').delete(id), both.objectStore('results').delete(id), both.done]);
+      await Promise.all([
+        both.objectStore('records').delete(id),
+        both.objectStore('results').delete(id),
+        both.done,
+      ]);
     });
   }
 

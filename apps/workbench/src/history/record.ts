@@ -35,7 +35,10 @@ function hashOf(pieces: readonly Uint8Array[]): string {
     for (const byte of piece) {
       low = (low ^ byte) >>> 0;
       const product = low * 0x1b3;
-      [high, low] = [(Math.imul(high, 0x1b3) + (low << 8) + Math.floor(product / 2 ** 32)) >>> 0, product >>> 0];
+      [high, low] = [
+        (Math.imul(high, 0x1b3) + (low << 8) + Math.floor(product / 2 ** 32)) >>> 0,
+        product >>> 0,
+      ];
     }
   }
   return [high, low].map((word) => word.toString(16).padStart(8, '0')).join('');
@@ -55,19 +58,33 @@ export async function recordedInput(source: ByteSource): Promise<RecordedInput> 
 }
 
 export function optionLines({ options }: Pick<HistoryRecord, 'options'>): string[] {
-  const shown = (value: unknown): string => (typeof value === 'string' ? value : Array.isArray(value) ? value.map(shown).join(', ') : JSON.stringify(value));
-  return Object.entries(options).flatMap(([key, value]) => (value === undefined ? [] : `${key}: ${shown(value)}`));
+  const shown = (value: unknown): string =>
+    typeof value === 'string'
+      ? value
+      : Array.isArray(value)
+        ? value.map(shown).join(', ')
+        : JSON.stringify(value);
+  return Object.entries(options).flatMap(([key, value]) =>
+    value === undefined ? [] : `${key}: ${shown(value)}`,
+  );
 }
 
 /** Every word must be in its title, files, options, note or date. */
 export function matches(record: HistoryRecord, query: string): boolean {
   const { title, inputs, note, time } = record;
-  const text = [title, note, dayOf(time), ...inputs.map(({ name }) => name), ...optionLines(record)].join(' ').toLowerCase();
-  return query.toLowerCase().split(/\s+/).every((word) => text.includes(word));
+  const text = [title, note, dayOf(time), ...inputs.map(({ name }) => name), ...optionLines(record)]
+    .join(' ')
+    .toLowerCase();
+  return query
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => text.includes(word));
 }
 
 /** In the local time zone, as 2026-12-21. */
 export function dayOf(time: number): string {
   const date = new Date(time);
-  return [date.getFullYear(), date.getMonth() + 1, date.getDate()].map((part) => String(part).padStart(2, '0')).join('-');
+  return [date.getFullYear(), date.getMonth() + 1, date.getDate()]
+    .map((part) => String(part).padStart(2, '0'))
+    .join('-');
 }

@@ -5,14 +5,15 @@ import * as converter from '../../plugins/converter/plugin.ts';
 import * as fstCalculator from '../../plugins/fst-calculator/plugin.ts';
 import type { Shell } from '../shell.ts';
 import type { AddedPlugin } from '../store/database.ts';
-import type { Tool } from '../tool.ts';
+import type { Tool } from '../tools/tool.ts';
 import { factsOf } from './facts.ts';
 import type { PluginFacts } from './facts.ts';
 import { hostFor } from './plugin-host.ts';
 
 const SHIPPED: readonly Plugin[] = [converter, fstCalculator];
 
-const WARNING = 'A plugin is a program. It runs with your data: it can read every file that you open here and your history, and send them anywhere. Add it only if you trust its authors.';
+const WARNING =
+  'A plugin is a program. It runs with your data: it can read every file that you open here and your history, and send them anywhere. Add it only if you trust its authors.';
 
 async function moduleOf(code: string): Promise<Plugin> {
   const url = URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
@@ -37,7 +38,14 @@ export class Plugins {
   get tools(): Tool[] {
     return this.all.map((plugin) => {
       const suits = ({ type }: { type: string }): boolean => plugin.accepts.includes(type);
-      return { label: plugin.name, help: 'A plugin', suits, suitsAmongOthers: suits, mixesTypes: true, open: () => this.open(plugin).then(() => undefined) };
+      return {
+        label: plugin.name,
+        help: 'A plugin',
+        suits,
+        suitsAmongOthers: suits,
+        mixesTypes: true,
+        open: () => this.open(plugin).then(() => undefined),
+      };
     });
   }
 
@@ -48,9 +56,14 @@ export class Plugins {
     try {
       const code = await read();
       const plugin = { ...factsOf(await moduleOf(code)), code };
-      if (SHIPPED.some(({ name }) => name === plugin.name)) throw new Error(`its name, ${quoted(plugin.name)}, is that of one which comes with eGPS`);
+      if (SHIPPED.some(({ name }) => name === plugin.name))
+        throw new Error(`its name, ${quoted(plugin.name)}, is that of one which comes with eGPS`);
       this.added = [...this.added.filter(({ name }) => name !== plugin.name), plugin];
-      await shell.database.write('plugins', (store) => store.put('plugins', plugin)).catch((error: unknown) => shell.notify(`The plugin is added for this visit only: ${messageOf(error)}.`, true));
+      await shell.database
+        .write('plugins', (store) => store.put('plugins', plugin))
+        .catch((error: unknown) =>
+          shell.notify(`The plugin is added for this visit only: ${messageOf(error)}.`, true),
+        );
       await this.open(plugin);
     } catch (error) {
       throw new Error(`The plugin from ${origin} cannot be added: ${messageOf(error)}.`, { cause: error });
@@ -67,11 +80,17 @@ export class Plugins {
   /** Its panel has a shadow root to itself, with the workbench's styles for controls. A failure is shown there. */
   async open(plugin: PluginFacts): Promise<void> {
     const frame = Object.assign(document.createElement('div'), { className: 'plugin' });
-    const root = Object.assign(frame.attachShadow({ mode: 'open' }), { adoptedStyleSheets: [controlStyles.styleSheet!] });
+    const root = Object.assign(frame.attachShadow({ mode: 'open' }), {
+      adoptedStyleSheets: [controlStyles.styleSheet!],
+    });
     const { life } = this.#shell.tabs.open(plugin.name, frame, { plugin });
     const fault = Object.assign(document.createElement('p'), { className: 'fault', role: 'alert' });
     const fail = (error: unknown): void => {
-      root.prepend(Object.assign(fault, { textContent: `The plugin ${quoted(plugin.name)} failed: ${messageOf(error)}` }));
+      root.prepend(
+        Object.assign(fault, {
+          textContent: `The plugin ${quoted(plugin.name)} failed: ${messageOf(error)}`,
+        }),
+      );
       this.#shell.log.add(fault.textContent);
     };
     try {

@@ -2,7 +2,7 @@ import { treeAnalysis } from '@egps/phylo';
 import { scanAnalysis } from '@egps/popgen';
 import { readOption } from '@egps/runtime/internal';
 import type { OptionValue } from '@egps/runtime/internal';
-import { GENE_SECTIONS } from '../gene-preferences.ts';
+import { GENE_SECTIONS } from './gene-sections.ts';
 import type { Database } from '../store/database.ts';
 import { some } from './section.ts';
 import type { Section } from './section.ts';

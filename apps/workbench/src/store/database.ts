@@ -36,8 +36,10 @@ const VERSION = 1;
 
 function causeOf(error: unknown): string {
   const { name } = error as Error;
-  if (name === 'QuotaExceededError') return "the browser's storage is full. Export the history and delete some of it";
-  if (name === 'VersionError') return 'what is stored is from a newer eGPS, and is left untouched. Reload this page, or use the newer one';
+  if (name === 'QuotaExceededError')
+    return "the browser's storage is full. Export the history and delete some of it";
+  if (name === 'VersionError')
+    return 'what is stored is from a newer eGPS, and is left untouched. Reload this page, or use the newer one';
   return `the browser's storage is blocked or has failed (${messageOf(error)})`;
 }
 
@@ -76,7 +78,8 @@ export class Database {
 
   async read<Result>(work: (store: Store) => Promise<Result>): Promise<Result> {
     // A newer window must be able to upgrade it.
-    const blocking = (): void => void this.#opened?.then((store) => store.close()).finally(() => (this.#opened = undefined));
+    const blocking = (): void =>
+      void this.#opened?.then((store) => store.close()).finally(() => (this.#opened = undefined));
     try {
       return await work(await (this.#opened ??= openDB<Schema>(NAME, VERSION, { upgrade, blocking })));
     } catch (error) {

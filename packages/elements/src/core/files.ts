@@ -14,7 +14,11 @@ export function download(blob: Blob, name: string): void {
 
 /** Opens the browser's file chooser. It gives no files if the user cancels. */
 export function pickFiles({ multiple = false, folder = false } = {}): Promise<File[]> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', multiple, webkitdirectory: folder });
+  const input = Object.assign(document.createElement('input'), {
+    type: 'file',
+    multiple,
+    webkitdirectory: folder,
+  });
   return new Promise((resolve) => {
     for (const type of ['change', 'cancel'])
       input.addEventListener(type, () => resolve(Array.from(input.files ?? [])));

@@ -237,7 +237,11 @@ export class EgpsDistances extends FigureElement<DistanceData, DistancesView, Di
     const data =
       this.#runner.sources ??
       blobSource(textBlob(writeDistances(this.matrix!, 'phylip')), `${this.stem}.dist`);
-    const properties = { builds: true, ...(this.#runner.sources && { options: this.options, files: this.files }), data };
+    const properties = {
+      builds: true,
+      ...(this.#runner.sources && { options: this.options, files: this.files }),
+      data,
+    };
     return this.#onward.offer({ element: { tag: 'egps-tree', title: `Tree: ${this.stem}`, properties } });
   }
 }

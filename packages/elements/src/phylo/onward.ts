@@ -47,7 +47,10 @@ export class Onward {
   }
 
   /** As `open`, unless the page takes the `egps-open` event. `load` registers the element. */
-  async offer(request: OpenRequest & Required<Pick<OpenRequest, 'element'>>, load?: () => Promise<unknown>): Promise<void> {
+  async offer(
+    request: OpenRequest & Required<Pick<OpenRequest, 'element'>>,
+    load?: () => Promise<unknown>,
+  ): Promise<void> {
     if (askToOpen(this.#host, request)) return;
     await load?.();
     const { theme } = this.#host as { theme?: string };

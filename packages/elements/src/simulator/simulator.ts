@@ -310,10 +310,7 @@ export class EgpsSimulator extends FigureElement<Demography, SimulatorView, Simu
       ${button({ label: 'Undo', icon: Undo2, bare: true, disabled: !history.canUndo }, () => this.undo())}
       ${button({ label: 'Redo', icon: Redo2, bare: true, disabled: !history.canRedo }, () => this.redo())}
       ${latest ? choiceOf('Show', { both: 'Model and results', model: 'Model', results: 'Results' }, this.view.show, (show) => this.changeView({ show })) : nothing}
-      <span class="row end"
-        >${this.copyCommand()}
-        ${this.saveMenu(demes)}</span
-      >`;
+      <span class="row end">${this.copyCommand()} ${this.saveMenu(demes)}</span>`;
   }
 
   protected renderPanel(): Content {

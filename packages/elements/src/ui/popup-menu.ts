@@ -94,10 +94,16 @@ export class PopupMenu {
               () => this.#show([...this.#trail, item.items]),
               true,
             )
-          : entry(html`${item.label}<span class="end muted">${item.keys}</span>`, item.label, () => {
-              this.#close();
-              item.press();
-            }, false, item.disabled),
+          : entry(
+              html`${item.label}<span class="end muted">${item.keys}</span>`,
+              item.label,
+              () => {
+                this.#close();
+                item.press();
+              },
+              false,
+              item.disabled,
+            ),
       )}
     </div>`;
   }
@@ -135,7 +141,9 @@ export class PopupMenu {
       const { clientWidth } = document.documentElement;
       menu.style.left = `${Math.max(0, Math.min(this.#at.x, clientWidth - menu.offsetWidth - 4))}px`;
       menu.style.top = `${Math.max(0, Math.min(this.#at.y, innerHeight - menu.offsetHeight - 4))}px`;
-      (menu.querySelectorAll<HTMLElement>('button:enabled')[this.#trail.length > 1 ? 1 : 0] ?? menu).focus({ preventScroll: true });
+      (menu.querySelectorAll<HTMLElement>('button:enabled')[this.#trail.length > 1 ? 1 : 0] ?? menu).focus({
+        preventScroll: true,
+      });
     });
   }
 }

@@ -1,7 +1,7 @@
 import { simulateCiri } from '@egps/omics/internal';
 import { Random } from '@egps/runtime';
 import { expect, test } from 'vitest';
-import { drop, save, useWorkbench } from './testing/browser.ts';
+import { drop, save, useWorkbench } from '../testing/browser.ts';
 
 const workbench = useWorkbench();
 

@@ -1,7 +1,7 @@
 import { stemOf } from '@egps/elements/internal';
 import { readMatrix, readMetadata, readPopulationTable, readSampleList, readVcfHeader } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
-import type { DataFile } from './data-file.ts';
+import type { DataFile } from '../data/data-file.ts';
 
 export interface PopulationPartners {
   files: { table?: ByteSource; lists?: { name: string; source: ByteSource }[] };

@@ -6,13 +6,13 @@ import type { ByteSource } from '@egps/formats';
 import { readKinds } from '@egps/formats/internal';
 import { InputError, UsageError } from '@egps/runtime';
 import type { Analysis, Task } from '@egps/runtime';
-import { CIRC_DRAWERS } from './circ-draw.ts';
-import { DEG_DRAWERS } from './deg-draw.ts';
-import { HEATMAP_DRAWER } from './draw-heatmap.ts';
-import { SCAN_DRAWER } from './draw-scan.ts';
-import { TREE_DRAWER } from './draw-tree.ts';
+import { CIRC_DRAWERS } from './circ.ts';
+import { DEG_DRAWERS } from './scatter.ts';
+import { HEATMAP_DRAWER } from './heatmap.ts';
+import { SCAN_DRAWER } from './scan.ts';
+import { TREE_DRAWER } from './tree.ts';
 import type { Drawer } from './drawer.ts';
-import { SETS_DRAWERS } from './sets-draw.ts';
+import { SETS_DRAWERS } from './sets.ts';
 
 const FORMATS = ['svg', 'pdf', 'png', 'jpg'] as const;
 const DRAWN =

@@ -8,7 +8,7 @@ import {
   save,
   seriousFindings,
   useWorkbench,
-} from './testing/browser.ts';
+} from '../testing/browser.ts';
 
 const workbench = useWorkbench();
 const open = (page) =>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { completed } from './connections.ts';
-import { press, save, useWorkbench } from './testing/browser.ts';
+import { press, save, useWorkbench } from '../testing/browser.ts';
 
 const workbench = useWorkbench();
 

@@ -1,7 +1,7 @@
 import { geneAnalysis } from '@egps/genomes';
 import { BROWSER_OPTIONS } from '@egps/genomes/internal';
-import { some } from './preferences/section.ts';
-import type { Section } from './preferences/section.ts';
+import { some } from './section.ts';
+import type { Section } from './section.ts';
 
 export const GENE_SECTIONS: Section[] = [
   {

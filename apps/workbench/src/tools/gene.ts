@@ -1,6 +1,6 @@
 import type { GeneFiles } from '@egps/elements';
 import type { Description } from '@egps/formats';
-import type { DataFile } from './data-file.ts';
+import type { DataFile } from '../data/data-file.ts';
 import { isView } from './tool.ts';
 import type { Example, Tool } from './tool.ts';
 

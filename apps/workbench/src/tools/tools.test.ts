@@ -4,13 +4,21 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { EXAMPLES } from './examples.ts';
-import { downloaded, finished, menu, press, save, seriousFindings, useWorkbench } from './testing/browser.ts';
+import {
+  downloaded,
+  finished,
+  menu,
+  press,
+  save,
+  seriousFindings,
+  useWorkbench,
+} from '../testing/browser.ts';
 import { TOOLS } from './tools.ts';
 
 const workbench = useWorkbench();
 
 const folder = mkdtempSync(join(tmpdir(), 'egps-'));
-cpSync(join(import.meta.dirname, '../dist/examples'), folder, { recursive: true });
+cpSync(join(import.meta.dirname, '../../dist/examples'), folder, { recursive: true });
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const PLUGINS = ['Batch converter', 'FST calculator'];
@@ -131,7 +139,7 @@ test.each([
     writeFileSync(join(folder, 'line.sh'), `egps() { "$NODE" "$EGPS" "$@"; }\n${command} ${more} --quiet`);
     const env = {
       NODE: process.env.EGPS_NODE ?? process.execPath,
-      EGPS: join(import.meta.dirname, '../../../packages/cli/dist/egps.js'),
+      EGPS: join(import.meta.dirname, '../../../../packages/cli/dist/egps.js'),
     };
     const theirs = execFileSync('/bin/sh', ['line.sh'], {
       cwd: folder,

@@ -1,6 +1,6 @@
 import type { Description } from '@egps/formats';
-import type { DataFile } from './data-file.ts';
-import type { LocalServer } from './local-server.ts';
+import type { DataFile } from '../data/data-file.ts';
+import type { LocalServer } from '../local-server.ts';
 
 /** Something that can be done with a file, with several, or with none. */
 export interface Tool {
@@ -18,7 +18,11 @@ export interface Tool {
   /** Whether the start page offers it with no file. */
   opensEmpty?: boolean;
   /** The element that does it, unless it needs no tab. `files` is all that the data panel holds. */
-  open(chosen: readonly DataFile[], files: readonly DataFile[], server?: LocalServer): HTMLElement | Promise<HTMLElement | undefined>;
+  open(
+    chosen: readonly DataFile[],
+    files: readonly DataFile[],
+    server?: LocalServer,
+  ): HTMLElement | Promise<HTMLElement | undefined>;
 }
 
 export interface Example {
@@ -28,8 +32,8 @@ export interface Example {
   files: string[];
   /** Whether they are all opened, as one. */
   together?: boolean;
-  /** The label of its tool. Default: the first that suits. */
-  tool?: string;
+  /** The label of its tool. */
+  tool: string;
 }
 
 export const isView = (file: Description, kind: string): boolean =>

@@ -29,14 +29,18 @@ export class DataFile {
       await turn;
       this.#reading.signal.throwIfAborted();
       this.bytes = await this.source.size();
-      this.description = await describeSource(this.source, { countRecords: false }, {
-        signal: this.#reading.signal,
-        onWarning: (message) => this.warnings.add(message),
-        onProgress: ({ fraction }) => {
-          this.fraction = fraction;
-          onChange();
+      this.description = await describeSource(
+        this.source,
+        { countRecords: false },
+        {
+          signal: this.#reading.signal,
+          onWarning: (message) => this.warnings.add(message),
+          onProgress: ({ fraction }) => {
+            this.fraction = fraction;
+            onChange();
+          },
         },
-      });
+      );
     } catch (error) {
       this.fault = messageOf(error);
     }

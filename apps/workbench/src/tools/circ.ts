@@ -1,5 +1,5 @@
 import type { ByteSource } from '@egps/formats';
-import type { DataFile } from './data-file.ts';
+import type { DataFile } from '../data/data-file.ts';
 import { ofType } from './partners.ts';
 import { isView } from './tool.ts';
 import type { Example, Tool } from './tool.ts';

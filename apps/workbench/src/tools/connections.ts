@@ -1,9 +1,9 @@
 import type { OpenRequest } from '@egps/elements';
 import { browserUrl } from '@egps/genomes';
 import type { BrowserOptions } from '@egps/genomes';
-import type { DataFile } from './data-file.ts';
-import { findGeneFiles } from './gene-tools.ts';
-import type { Preferences } from './preferences/preferences.ts';
+import type { DataFile } from '../data/data-file.ts';
+import { findGeneFiles } from './gene.ts';
+import type { Preferences } from '../preferences/preferences.ts';
 
 /** An element's request, completed from the data panel and the preferences. */
 export function completed(

@@ -1,7 +1,7 @@
 import { readMatrix, readSampleList } from '@egps/formats';
 import type { ByteSource, Description } from '@egps/formats';
-import type { DataFile } from './data-file.ts';
-import { GENOME_FILES } from './gene-tools.ts';
+import type { DataFile } from '../data/data-file.ts';
+import { GENOME_FILES } from './gene.ts';
 import { findSampleTables, ofType } from './partners.ts';
 import { isView } from './tool.ts';
 import type { Example, Tool } from './tool.ts';
@@ -43,7 +43,7 @@ export const DEG_TOOLS: Tool[] = [
   },
   {
     label: 'MAP proteomics',
-    help: 'Proteins that differ between two samples of a mass-spectrometry run. Ticked files are combined as runs.',
+    help: 'Proteins that differ between two samples of a mass-spectrometry run. Several files are combined as runs.',
     suits: (file) => hasIntensities(file) || isView(file, 'map'),
     suitsAmongOthers: hasIntensities,
     open: (chosen) =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { drop, press, save, useWorkbench } from './testing/browser.ts';
+import { drop, press, save, useWorkbench } from '../testing/browser.ts';
 
 const workbench = useWorkbench();
 

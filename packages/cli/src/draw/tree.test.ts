@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { drawFigure, readFigure, toSvg } from '@egps/figures';
 import { memorySource } from '@egps/formats';
 import { expect, test } from 'vitest';
-import { cwd, egps } from './testing/folder.ts';
+import { cwd, egps } from '../testing/folder.ts';
 
 writeFileSync(join(cwd, 'tips.csv'), 'tip,host,mass\na,cat,1.5\nb,dog,3\nyeti,snow,2\n');
 
@@ -18,7 +18,7 @@ test('a tree is drawn with a table, and the names that do not match are listed',
 
 test('a saved view gives its own figure, also as PDF and at a chosen resolution', async () => {
   const saved = readFileSync(
-    new URL('../../figures/src/saved/fixtures/tree-styled-1.egps.json', import.meta.url),
+    new URL('../../../figures/src/saved/fixtures/tree-styled-1.egps.json', import.meta.url),
     'utf8',
   );
   expect(egps('draw -', saved).stdout).toBe(toSvg(drawFigure(await readFigure(memorySource(saved)))));

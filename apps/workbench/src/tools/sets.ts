@@ -11,7 +11,7 @@ const mayHoldSets = ({ type }: Description): boolean =>
 export const SETS_TOOLS: Tool[] = [
   {
     label: LABEL,
-    help: 'Venn diagrams and UpSet plots of lists or of genomic regions. Tick a file for each set, use one that holds them all, or paste lists.',
+    help: 'Venn diagrams and UpSet plots of lists or of genomic regions. Select a file for each set, use one that holds them all, or paste lists.',
     suits: (file) => mayHoldSets(file) || isView(file, 'venn'),
     suitsAmongOthers: mayHoldSets,
     opensEmpty: true,
