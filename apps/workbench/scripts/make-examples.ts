@@ -5,7 +5,6 @@ import { Random } from '@egps/runtime';
 import { bgzip } from '@egps/tooling/bgzip';
 import { ALIGN_FILES } from './align-examples.ts';
 import { GENE_FILES } from './gene-examples.ts';
-import { TEXT_FILES } from './text-examples.ts';
 import { DEG_FILES } from './deg-examples.ts';
 import { SETS_FILES } from './sets-examples.ts';
 import { CIRC_FILES } from './circ-examples.ts';
@@ -25,7 +24,6 @@ const files = {
   'simulated-expression.tsv': simulateExpression(new Random(3)),
   'simulated-samples.tsv': SAMPLE_TABLE,
   ...DEG_FILES,
-  ...TEXT_FILES,
   ...GENE_FILES,
   ...ALIGN_FILES,
   ...SETS_FILES,

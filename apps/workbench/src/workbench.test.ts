@@ -106,7 +106,7 @@ test('a dropped alignment gives its tree', async () => {
 test('bad files are explained where they lie', async () => {
   const { page } = workbench;
   await drop(page, {
-    'ragged.fa': '>a\nACGT\n>b\nACGT\n>c\nACG\n',
+    'ragged.fa': '>a\nAC-T\n>b\nACGT\n>c\nACG\n',
     'cut.vcf.gz': bgzip(vcfOf(5000)).subarray(0, -200),
   });
   expect(await page.locator('li .warning').innerText()).toMatch(/ragged\.fa, line 5: .*"c"/);

@@ -65,6 +65,8 @@ export interface DescribeOptions {
   countRecords?: boolean;
 }
 
+const GAP = 45;
+
 type Describer = (source: ByteSource, task: Task, options: DescribeOptions) => Promise<Contents>;
 
 function contentsOf({ alignment, trees, distances }: PhyloData): Contents {
@@ -150,7 +152,8 @@ const DESCRIBERS: Partial<Record<Format, Describer>> = {
     };
     const fault = lengthFault(records, source.name, ALIGN_FIRST);
     if (!fault) return { type: 'alignment', ...common, columns: lengths[0]! };
-    task.onWarning?.(fault.message);
+    // Without gaps they are plainly not aligned yet, which is no fault.
+    if (records.some(({ sequence }) => sequence.includes(GAP))) task.onWarning?.(fault.message);
     return { type: 'sequences', ...common, shortest: lengths[0]!, longest: lengths.at(-1)! };
   },
 

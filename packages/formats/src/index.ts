@@ -45,4 +45,3 @@ export type { Deme, Demography, Epoch, Migration, Pulse } from './demes/demograp
 export * from './sets/index.ts';
 export * from './ciri/index.ts';
 export * from './annotation/index.ts';
-export * from './large-text/index.ts';

@@ -14,7 +14,7 @@ interface Port {
 
 const handedOver = new WeakSet<object>();
 
-/** Marks a job's output, so that its memory is given away and not copied. */
+/** Marks a job's output, or a field of it, so that its memory is given away and not copied. */
 export function handOver<Output extends ArrayBufferView<ArrayBuffer>>(output: Output): Output {
   handedOver.add(output);
   return output;
@@ -28,8 +28,13 @@ export function serve(jobs: Jobs): void {
   async function answer({ id, name, input }: JobRequest): Promise<void> {
     try {
       const report = (fraction: number): void => port.postMessage({ id, fraction });
-      const output = (await jobs[name]!(input as never, report)) as ArrayBufferView<ArrayBuffer>;
-      port.postMessage({ id, output }, handedOver.has(output) ? [output.buffer] : []);
+      const output: unknown = await jobs[name]!(input as never, report);
+      const parts = output?.constructor === Object ? Object.values(output) : [output];
+      const given = (parts as ArrayBufferView<ArrayBuffer>[]).filter((part) => handedOver.has(part));
+      port.postMessage(
+        { id, output },
+        given.map(({ buffer }) => buffer),
+      );
     } catch (error) {
       port.postMessage({ id, error: packError(error) });
     }

@@ -3,7 +3,7 @@ import { InputError } from '@egps/runtime/internal/worker';
 import { ByteWriter } from '../byte-writer.ts';
 import { startsWith } from '../bytes.ts';
 import type { Chunks } from '../bytes.ts';
-import { releaseIfHandedOver } from '../release.ts';
+import { releaseIfHandedOver, SPARE_BYTES, spareBuffer } from '../release.ts';
 
 export const BGZF_HEADER_BYTES = 18;
 export const BGZF_MAX_TEXT_BYTES = 65536;
@@ -74,7 +74,12 @@ export async function* blockRuns(
   let endsWithMarker = false;
 
   function cut(): BlockRun {
-    const run = { bytes: held.bytes.slice(given - start, end - start), offset: given };
+    const length = end - given;
+    const run = {
+      bytes: length > BGZF_MAX_TEXT_BYTES ? new Uint8Array(spareBuffer(), 0, length) : new Uint8Array(length),
+      offset: given,
+    };
+    run.bytes.set(held.bytes.subarray(given - start, end - start));
     [given, text] = [end, 0];
     return run;
   }
@@ -89,7 +94,7 @@ export async function* blockRuns(
       if (end > lastBlock) return yield cut();
       endsWithMarker = block.textBytes === 0;
       text += block.textBytes;
-      if (text >= textBytes) yield cut();
+      if (text >= textBytes || end - given > SPARE_BYTES - BGZF_MAX_TEXT_BYTES) yield cut();
     }
   }
   if (end > given) yield cut();

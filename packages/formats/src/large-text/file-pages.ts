@@ -1,5 +1,6 @@
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
+import { owned, recycle } from '../release.ts';
 import type { ByteSource } from '../source/byte-source.ts';
 import { Store } from './store.ts';
 import type { Workspace } from './workspace.ts';
@@ -40,11 +41,12 @@ export function filePages(source: ByteSource, size: number, workspace: Workspace
     isWhole: true,
     async index(ending, onStep, { signal }) {
       const count = async (start: number, end: number): Promise<number> => {
-        // A copy, since a source may keep what it gives.
-        const bytes = new Uint8Array(await readExactly(source, start, end));
-        return workspace.inWorker((pool) =>
+        const bytes = owned(await readExactly(source, start, end));
+        const { breaks: found, spent } = await workspace.inWorker((pool) =>
           pool.run('count', { bytes, ending }, { transfer: [bytes.buffer] }),
         );
+        recycle(spent);
+        return found;
       };
       while (breaks.length < starts.length) {
         const edges = starts.slice(breaks.length - 1, breaks.length + PAGES_AT_ONCE);

@@ -3,7 +3,7 @@ import { codecOf } from './codec.ts';
 import type { Codec } from './codec.ts';
 import { breakOf } from './format.ts';
 import type { TextFormat } from './format.ts';
-import { placeIn, Store } from './store.ts';
+import { joined, placeIn, Store } from './store.ts';
 import type { Workspace } from './workspace.ts';
 
 export interface Piece {
@@ -91,9 +91,14 @@ export class LargeText {
 
   /** It may be a view of a page, and so must not be changed. */
   async read(start: number, end: number): Promise<Uint8Array> {
+    return joined(await this.views(start, end));
+  }
+
+  async views(start: number, end: number): Promise<Uint8Array[]> {
     const parts: Uint8Array[] = [];
-    for (const piece of this.piecesIn(start, end)) parts.push(await piece.store.read(piece.start, piece.end));
-    return parts.length === 1 ? parts[0]! : concatenate(parts);
+    for (const piece of this.piecesIn(start, end))
+      parts.push(...(await piece.store.views(piece.start, piece.end)));
+    return parts;
   }
 
   async string(start: number, end: number): Promise<string> {

@@ -1,5 +1,5 @@
 // Matching within one stretch of a text. Offsets are bytes of that stretch.
-import { InputError } from '@egps/runtime/internal/worker';
+import { handOver, InputError } from '@egps/runtime/internal/worker';
 import { ByteWriter } from '../byte-writer.ts';
 import { countBreaks } from './breaks.ts';
 import { codecOf, unitsBefore } from './codec.ts';
@@ -111,6 +111,9 @@ export function findIn({
   return found && { start: found[0], end: found[1], replacement: replacerOf(stretch)(found[2]) };
 }
 
+/** Its memory serves page after page. */
+const output = new ByteWriter();
+
 export interface Replaced {
   /** What takes the place of the bytes from `from` to `next`; absent if they stay. */
   bytes?: Uint8Array;
@@ -124,7 +127,8 @@ export interface Replaced {
 
 export function replaceIn({ room, ...stretch }: Stretch & { room: number }): Replaced {
   const { bytes, from, to, format } = stretch;
-  const [output, replacer] = [new ByteWriter(), replacerOf(stretch)];
+  const replacer = replacerOf(stretch);
+  output.length = 0;
   let [next, count, isFull] = [from, 0, false];
   eachMatch(stretch, (start, end, groups) => {
     output.append(bytes.subarray(next, start));
@@ -137,7 +141,7 @@ export function replaceIn({ room, ...stretch }: Stretch & { room: number }): Rep
   });
   if (!isFull && next < to) output.append(bytes.subarray(next, (next = Math.min(to, bytes.length))));
   return {
-    bytes: count > 0 ? output.bytes.slice() : undefined,
+    bytes: count > 0 ? handOver(output.bytes.slice()) : undefined,
     breaks: countBreaks(output.bytes, breakOf(format)),
     count,
     next,

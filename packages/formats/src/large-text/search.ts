@@ -1,4 +1,5 @@
 import type { Task } from '@egps/runtime';
+import { concatenate } from '../bytes.ts';
 import type { LargeText, Piece } from './large-text.ts';
 import type { Match, Replaced, Stretch, TextQuery } from './matches.ts';
 import { Store } from './store.ts';
@@ -21,7 +22,7 @@ async function stretchOf(
 ): Promise<[Stretch, number]> {
   const { reach } = text.workspace.limits;
   const [first, end] = [await text.boundary(from - reach), await text.boundary(to + reach)];
-  const bytes = (await text.read(first, end)).slice();
+  const bytes = concatenate(await text.views(first, end));
   return [
     {
       bytes,

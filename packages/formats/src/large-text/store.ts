@@ -1,6 +1,10 @@
 import { concatenate } from '../bytes.ts';
 import { countBreaks, nextBreak } from './breaks.ts';
 
+export function joined(parts: readonly Uint8Array[]): Uint8Array {
+  return parts.length === 1 ? parts[0]! : concatenate(parts);
+}
+
 /** The last place in a rising list whose number is at most `value`. */
 export function placeIn(rising: readonly number[], value: number): number {
   let [low, high] = [0, rising.length - 1];
@@ -50,12 +54,17 @@ export class Store {
 
   /** It may be a view of a page, and so must not be changed. */
   async read(start: number, end: number): Promise<Uint8Array> {
+    return joined(await this.views(start, end));
+  }
+
+  /** Of the pages that hold these bytes. */
+  async views(start: number, end: number): Promise<Uint8Array[]> {
     const parts: Uint8Array[] = [];
     for (let page = placeIn(this.starts, start); this.starts[page]! < Math.min(end, this.size); page++) {
       const first = this.starts[page]!;
       parts.push((await this.page(page)).subarray(Math.max(0, start - first), end - first));
     }
-    return parts.length === 1 ? parts[0]! : concatenate(parts);
+    return parts;
   }
 
   /** Undefined until the count has come that far. */

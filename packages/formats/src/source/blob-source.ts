@@ -1,5 +1,5 @@
 import { InputError } from '@egps/runtime';
-import { handOver } from '../release.ts';
+import { handOver, spareBuffer } from '../release.ts';
 import { CHUNK_BYTES, streamByRanges } from './byte-source.ts';
 import type { ByteSource, StreamOptions } from './byte-source.ts';
 
@@ -31,30 +31,35 @@ export function blobSource(blob: Blob, name: string = (blob as Partial<File>).na
     );
   }
 
+  async function fill(reader: FillingReader, length: number): Promise<Uint8Array> {
+    let buffer: ArrayBufferLike = spareBuffer();
+    for (let filled = 0; filled < length;) {
+      const { done, value }: Filling = await reader
+        .read(new Uint8Array(buffer, filled, length - filled))
+        .catch(fail);
+      if (done || !value) fail();
+      buffer = value.buffer;
+      filled += value.length;
+    }
+    return handOver(new Uint8Array(buffer, 0, length));
+  }
+
   async function read(offset: number, length: number): Promise<Uint8Array> {
-    return new Uint8Array(
-      await blob
-        .slice(offset, offset + length)
-        .arrayBuffer()
-        .catch(fail),
-    );
+    const part = blob.slice(offset, offset + length);
+    // Chromium is slow to free what arrayBuffer() gives, so that many large reads would pile up.
+    const reader = part.size === CHUNK_BYTES ? fillingReader(part) : undefined;
+    return reader
+      ? fill(reader, CHUNK_BYTES).finally(() => reader.cancel().catch(() => undefined))
+      : new Uint8Array(await part.arrayBuffer().catch(fail));
   }
 
   async function* stream({ signal, preview }: StreamOptions = {}): AsyncGenerator<Uint8Array> {
     const reader = preview || blob.size <= CHUNK_BYTES ? undefined : fillingReader(blob);
     if (!reader) return yield* streamByRanges(read, signal);
-    let buffer: ArrayBufferLike = new ArrayBuffer(CHUNK_BYTES);
     try {
-      for (let filled = 0, offset = 0; offset < blob.size;) {
+      for (let offset = 0; offset < blob.size; offset += CHUNK_BYTES) {
         signal?.throwIfAborted();
-        const { done, value }: Filling = await reader.read(new Uint8Array(buffer, filled)).catch(fail);
-        if (done || !value) fail();
-        buffer = value.buffer;
-        filled += value.length;
-        offset += value.length;
-        if (filled < CHUNK_BYTES && offset < blob.size) continue;
-        yield handOver(new Uint8Array(buffer.slice(0, filled)));
-        filled = 0;
+        yield await fill(reader, Math.min(CHUNK_BYTES, blob.size - offset));
       }
     } finally {
       await reader.cancel().catch(() => undefined);

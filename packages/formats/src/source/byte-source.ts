@@ -1,4 +1,4 @@
-import { handOver } from '../release.ts';
+import { handOver, SPARE_BYTES } from '../release.ts';
 
 export interface StreamOptions {
   signal?: AbortSignal | undefined;
@@ -37,7 +37,7 @@ export function withIndex(source: ByteSource, index: ByteSource): ByteSource {
 
 /** A small first chunk keeps a look at a file's header cheap. */
 const FIRST_CHUNK_BYTES = 1 << 16;
-export const CHUNK_BYTES: number = 1 << 20;
+export const CHUNK_BYTES: number = SPARE_BYTES;
 
 /** Streams by reading one range after another, until `read` gives nothing. It must give a new array each time. */
 export async function* streamByRanges(

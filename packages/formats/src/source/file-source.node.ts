@@ -4,6 +4,7 @@ import type { FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '@egps/runtime';
 import { messageOf } from '@egps/runtime/internal';
+import { SPARE_BYTES, spareBuffer } from '../release.ts';
 import { INDEX_SUFFIXES, streamByRanges } from './byte-source.ts';
 import type { ByteSource, StreamOptions } from './byte-source.ts';
 import { pipeSource } from './pipe-source.ts';
@@ -32,7 +33,7 @@ export function fileSource(path: string): ByteSource {
   }
 
   async function readAt(handle: FileHandle, offset: number, length: number): Promise<Uint8Array> {
-    const bytes = new Uint8Array(length);
+    const bytes = length === SPARE_BYTES ? new Uint8Array(spareBuffer()) : new Uint8Array(length);
     const { bytesRead } = await handle.read(bytes, 0, length, offset).catch(fail);
     return bytes.subarray(0, bytesRead);
   }

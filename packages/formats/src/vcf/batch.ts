@@ -21,6 +21,8 @@ export interface BatchLines {
   /** The lines read between the two. After a fault, the last of them is the faulty one. */
   lines: number;
   textBytes: number;
+  /** The batch's own memory, if it is worth using again. */
+  spent: Uint8Array | undefined;
   /** `record` is its contig and position, as they stand. */
   fault: { problem: string; remedy: string | undefined; record: string } | undefined;
 }

@@ -5,6 +5,7 @@ import { coalesce, concatenate, LINE_FEED } from '../bytes.ts';
 import { blockRuns } from '../compression/bgzf.ts';
 import { openStored } from '../compression/decompress.ts';
 import type { ReadTask } from '../compression/decompress.ts';
+import { recycle } from '../release.ts';
 import { openText } from '../text/open-text.ts';
 import type { Batch, BatchResult } from './batch.ts';
 import type { OpenVcf } from './header.ts';
@@ -73,6 +74,7 @@ async function* someRanges(vcf: OpenVcf, ranges: readonly Range[], task: ReadTas
 async function* seamsOf<Value>(results: AsyncIterable<BatchResult<Value>>): AsyncGenerator<Seam<Value>> {
   let pieces: Uint8Array[] = [];
   for await (const following of results) {
+    if (following.spent) recycle(following.spent);
     pieces.push(following.head);
     if (!following.tail) continue;
     yield { line: concatenate(pieces), following };

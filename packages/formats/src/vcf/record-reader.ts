@@ -1,4 +1,4 @@
-import { InputError } from '@egps/runtime/internal/worker';
+import { handOver, InputError } from '@egps/runtime/internal/worker';
 import { CARRIAGE_RETURN, concatenate, LINE_FEED } from '../bytes.ts';
 import {
   BGZF_HEADER_BYTES,
@@ -8,7 +8,7 @@ import {
   FOOTER_BYTES,
 } from '../compression/bgzf.ts';
 import type { Block } from '../compression/bgzf.ts';
-import { release } from '../release.ts';
+import { release, SPARE_BYTES } from '../release.ts';
 import { decode } from '../text/decode.ts';
 import type { Batch, BatchLines, SampleLayout } from './batch.ts';
 import { LineKernel } from './kernel/line-kernel.ts';
@@ -44,7 +44,7 @@ export class RecordReader {
     this.#grow(FIRST_CAPACITY);
   }
 
-  /** Visits the records on the batch's whole lines. An `InputError` from `visit` is a fault of that line. The batch's bytes are freed. */
+  /** Visits the records on the batch's whole lines. An `InputError` from `visit` is a fault of that line. The batch's bytes are freed, or given back. */
   read(batch: Batch, visit: (site: Site) => void): BatchLines {
     const site = this.#site;
     const head: Uint8Array[] = [];
@@ -54,7 +54,8 @@ export class RecordReader {
     const { file, bytes, blockOffset: offset } = batch;
     for (const block of offset === undefined ? [undefined] : blocksOf({ bytes, offset }, file)) {
       const text = block ? this.#inflate(block, batch) : this.#append(bytes);
-      const end = text.lastIndexOf(LINE_FEED) + 1;
+      const end =
+        this.#kernel.exports.endOfLines(text.byteOffset, text.byteOffset + text.length) - text.byteOffset;
       const start = inHead ? text.indexOf(LINE_FEED) + 1 || text.length : 0;
       if (inHead) head.push(text.slice(0, start));
       if (end === 0) {
@@ -67,9 +68,9 @@ export class RecordReader {
       site.memory.copyWithin(this.#textAt, text.byteOffset + end, text.byteOffset + text.length);
       this.#held = text.length - end;
     }
-    release(batch.bytes);
+    const spent = bytes.buffer.byteLength === SPARE_BYTES ? handOver(bytes) : void release(bytes);
     const tail = inHead ? undefined : site.memory.slice(this.#textAt, this.#textAt + this.#held);
-    return { head: concatenate(head), tail, lines: site.line, textBytes: site.offset, fault };
+    return { head: concatenate(head), tail, lines: site.line, textBytes: site.offset, spent, fault };
   }
 
   /** The visited line with only the layout's `written` samples, and with masked genotypes missing. */

@@ -17,6 +17,7 @@ export interface RecordKernel {
   prepareLimits(minDepth: number, maxDepth: number, minQuality: number): void;
   prepareRecords(fields: number, reads: number): void;
   setDetail(wanted: boolean): void;
+  endOfLines(start: number, end: number): number;
   readLine(start: number, limit: number, withDepths: boolean): number;
   rewriteCalls(to: number, order: number, count: number): number;
 }

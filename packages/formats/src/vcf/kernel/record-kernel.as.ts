@@ -9,6 +9,7 @@ import { COLON, fieldEnd, isBlank, LINE_FEED, nextLineFeed, TAB, ZERO } from './
 
 export { crc32, crcWorkspaceBytes, prepareCrc } from '../../compression/crc32.as';
 export { inflate, prepareInflate } from '../../compression/inflate.as';
+export { endOfLines } from './scanning.as';
 export { prepareAlleles } from './alleles.as';
 export { prepareLimits } from './depths.as';
 export { setDetail } from './planes.as';

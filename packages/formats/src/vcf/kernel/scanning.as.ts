@@ -45,3 +45,13 @@ export function fieldOfCall(start: usize, key: i32): usize {
   for (let skipped = 0; skipped < key && load<u8>(at) >= SPACE; at++) if (load<u8>(at) === COLON) skipped++;
   return at;
 }
+
+/** After the last line feed between two addresses, or `start` if there is none. */
+export function endOfLines(start: usize, end: usize): usize {
+  const feeds = i8x16.splat(LINE_FEED);
+  for (let at = end; at > start; at -= 16) {
+    const found = i8x16.bitmask(i8x16.eq(v128.load(at - 16), feeds));
+    if (found) return max(start, at + 16 - usize(clz(found)));
+  }
+  return start;
+}

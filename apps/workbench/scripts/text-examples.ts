@@ -1,1 +1,0 @@
-export const TEXT_FILES: Record<string, string> = {};
