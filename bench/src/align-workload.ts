@@ -58,7 +58,7 @@ export const alignWorkload: Workload = {
 };
 
 export const alignGenomesWorkload: Workload = {
-  name: 'align-genomes',
+  name: 'genomes of 30 kb',
   async prepare() {
     const truth = simulateFamily({
       alphabet: 'nucleotide',

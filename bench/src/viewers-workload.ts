@@ -48,7 +48,7 @@ function linesFor(
 }
 
 export const viewersWorkload: Workload = {
-  name: 'browser, alignments',
+  name: 'browser, sequences and distances',
   async prepare() {
     for (const size of [TALL, WIDE, MANY, MATRIX]) await provide(fileOf(size), simulateAlignment(...size));
     return [];
