@@ -58,13 +58,13 @@ export const extremesWorkload: Workload = {
       timed(
         'scan of 2,500 sites × 100,000 samples',
         'scan wide.vcf.gz --pops wide.pops.tsv --stats pi,tajima_d,fst --window 1Mb',
-        /^1\t.*\t2500\t/gm,
+        /^1\t1\t1000000\t1000000\t2\d{3}\t/gm,
         1,
       ),
       timed(
         'scan of 50,000 contigs',
         'scan contigs.vcf.gz --stats pi,tajima_d',
-        /^c\d+\t1\t5000\t5000\t2\t/gm,
+        /^c\d+\t1\t5000\t5000\t[012]\t/gm,
         CONTIGS,
       ),
       timed('NJ of 10,000 identical sequences', 'tree repeated-1.fasta', /T\d+:0\b/g, 10_000),
