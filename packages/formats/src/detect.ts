@@ -6,7 +6,7 @@ import { splitRows } from './samples/rows.ts';
 import type { ByteSource } from './source/byte-source.ts';
 import { numberIn } from './table/read.ts';
 import { openText } from './text/open-text.ts';
-import { indexKind } from './vcf/index/read-index.ts';
+import { indexKind } from './vcf/index/index-kind.ts';
 
 export type Format =
   | 'vcf'
@@ -104,8 +104,8 @@ const MARKS: [RegExp, Format][] = [
   [/^##maf\b|^a(?: score=.*)?\r?\ns\s+\S+\s+\d+\s+\d+\s+[+-]\s/m, 'maf'],
   [/^([;#][^\n]*\n\s*)*>/, 'fasta'],
   [/^##gff-v|[\s,;"][-+.?][\s,;"]+[012.][\s,;"]+((gene|transcript)_\w+ |(ID|Parent|Name)=)/, 'annotation'],
-  [/^(\[[^\]]*\]\s*)*\([^]*\[&&NHX/, 'nhx'],
-  [/^(\[[^\]]*\]\s*)*\(/, 'newick'],
+  [/^(\[[^\]]*\]\s*|#[ #][^\n]*\n\s*)*\([^]*\[&&NHX/, 'nhx'],
+  [/^(\[[^\]]*\]\s*|#[ #][^\n]*\n\s*)*\(/, 'newick'],
   [/^\{[^]*"egps"\s*:/, 'saved-view'],
   [/(^|[{,])[ \t]*"?(time_units|demes)"?\s*:/m, 'demes'],
   [/known_linear_exon|GTF-annotated_exon|^\S+:\d+\|\d+(\t\S*){6}\t</, 'ciri'],
@@ -125,7 +125,7 @@ const OTHER_FORMATS: [mark: RegExp, name: string, remedy: string][] = [
 
 /** These start with bare numbers, as a list of numbered samples may. */
 function guessPhylip(head: string, name: string): Format | undefined {
-  const [, options, first = ''] = /^\d+[ \t]+\d+((?:[ \t]*[A-Za-z])*)\s*\n\s*(.*)/.exec(head) ?? [];
+  const [, options, first = ''] = /^\d+[ \t]+\d+((?:[ \t]*[A-Za-z])*)[^\S\n]*\n\s*(.*)/.exec(head) ?? [];
   if (
     options !== undefined &&
     /[a-z?*-]/i.test(head.slice(head.indexOf('\n'))) &&
@@ -136,7 +136,7 @@ function guessPhylip(head: string, name: string): Format | undefined {
       return /\.phy/i.test(name) ? 'phylip' : 'paml';
     return /g/i.test(options) || !/\S\s+\S|[a-z?-]{21}/i.test(first) ? 'paml' : 'phylip';
   }
-  return /^(#.*\s+)*\d+[ \t\r]*\n(?:\s*\S.*\n)?\s*\S.*[ \t](-?[\d.,]+(e[-+]?\d+)?|NA)\s*(\n|$)/i.test(
+  return /^(#.*\n\s*)*\d+[ \t\r]*\n(?:\s*\S.*\n)?\s*\S.*[ \t](-?[\d.,]+(e[-+]?\d+)?|NA)\s*(\n|$)/i.test(
     head.replace(/\r/g, ''),
   )
     ? 'dist'

@@ -3,22 +3,15 @@ import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import type { Alignment } from './alignment/alignment.ts';
 import { finishRows } from './alignment/rows.ts';
-import type { TextRows } from './alignment/rows.ts';
-import { parseClustal } from './clustal/clustal.ts';
 import { detectFormat, FORMAT_NAMES, wrongFormat } from './detect.ts';
 import type { Format } from './detect.ts';
-import { readFastaAlignment } from './fasta/read.ts';
-import { parseMega } from './mega/read.ts';
-import { parseMsf } from './msf/msf.ts';
 import { readNewick } from './newick/read.ts';
 import type { Tree } from './newick/tree.ts';
 import { commandsOf } from './nexus/commands.ts';
 import { nexusRows, nexusTrees } from './nexus/read.ts';
 import type { DistanceMatrix } from './phylip/distance-matrix.ts';
-import { parsePhylip } from './phylip/read-alignment.ts';
-import { parsePhylipDistances } from './phylip/read-distances.ts';
+import type { ROW_READERS } from './row-readers.ts';
 import type { ByteSource } from './source/byte-source.ts';
-import { parseStockholm } from './stockholm/read.ts';
 import { readText } from './text/lines.ts';
 
 /** What a file holds. Only NEXUS can hold more than one. */
@@ -28,30 +21,24 @@ export interface PhyloData {
   distances?: DistanceMatrix | undefined;
 }
 
-type Reader = (source: ByteSource, task: Task) => Promise<PhyloData>;
+export type Reader = (source: ByteSource, task: Task) => Promise<PhyloData>;
 
-function ofText(
-  parse: (text: string, file: string, task: Task) => TextRows | DistanceMatrix | Promise<DistanceMatrix>,
-): Reader {
-  return async (source, task) => {
-    const parsed = await parse(await readText(source, task), source.name, task);
-    return 'rows' in parsed
-      ? { alignment: await finishRows(parsed, source.name, task) }
-      : { distances: parsed };
-  };
+/** Loaded when needed, as a page that shows a tree seldom needs them. */
+function lazy(format: keyof typeof ROW_READERS): Reader {
+  return async (source, task) => (await import('./row-readers.ts')).ROW_READERS[format](source, task);
 }
 
 const newick: Reader = async (source, task) => ({ trees: await readNewick(source, task) });
 
 export const READERS: Partial<Record<Format, Reader>> = {
-  fasta: async (source, task) => ({ alignment: await readFastaAlignment(source, task) }),
-  clustal: ofText(parseClustal),
-  msf: ofText(parseMsf),
-  mega: ofText(parseMega),
-  paml: ofText(parsePhylip),
-  phylip: ofText(parsePhylip),
-  stockholm: ofText(parseStockholm),
-  dist: ofText(parsePhylipDistances),
+  fasta: lazy('fasta'),
+  clustal: lazy('clustal'),
+  msf: lazy('msf'),
+  mega: lazy('mega'),
+  paml: lazy('paml'),
+  phylip: lazy('phylip'),
+  stockholm: lazy('stockholm'),
+  dist: lazy('dist'),
   newick,
   nhx: newick,
   async nexus(source, task) {

@@ -1,7 +1,8 @@
 import { InputError } from '@egps/runtime';
 import { quoted } from '@egps/runtime/internal';
-import { LINE_FEED } from '../bytes.ts';
-import { decode } from '../text/decode.ts';
+import { concatenate, LINE_FEED } from '../bytes.ts';
+import { decode, isChineseCodePage } from '../text/decode.ts';
+import { checkLineLength } from '../text/limits.ts';
 
 export interface FastaRecord {
   /** The whole header line: first words alone often collide, as with two species of a genus. */
@@ -10,6 +11,10 @@ export interface FastaRecord {
   sequence: Uint8Array;
   hasDots?: boolean;
 }
+
+export const MAX_SEQUENCE_LETTERS = 1e9;
+const MAX_LETTERS = 8e9;
+const MAX_RECORDS = 5e6;
 
 const DOT = 46;
 const HEADER_MARK = 62; // >
@@ -50,6 +55,10 @@ function copyPlain(from: DataView, start: number, to: DataView, place: number, p
   return done;
 }
 
+function nameIn(header: string): string {
+  return header.trim().replaceAll('\t', ' ');
+}
+
 /** Takes FASTA a run of whole lines at a time. */
 export class FastaParser {
   readonly #records: FastaRecord[] = [];
@@ -59,6 +68,9 @@ export class FastaParser {
   #letters = new Uint8Array(1 << 16);
   #length = 0;
   #line = 0;
+  #closedLetters = 0;
+  /** The header lines that are not ASCII, as they were written. */
+  readonly #foreign = new Map<FastaRecord, Uint8Array>();
 
   constructor(file: string, decodeName: (bytes: Uint8Array) => string) {
     this.#file = file;
@@ -83,10 +95,18 @@ export class FastaParser {
         at = this.#readLetters(bytes, at + plain);
       }
     }
+    if (this.#length > MAX_SEQUENCE_LETTERS) throw this.#fault('a sequence has more than a billion letters');
+    if (this.#closedLetters > MAX_LETTERS) throw this.#fault('it has more than 8 billion letters');
   }
 
   finish(): FastaRecord[] {
     this.#closeRecord();
+    // A short Chinese name alone may happen to be sound UTF-8, which the others give away.
+    const headers = concatenate([...this.#foreign.values()]);
+    if (isChineseCodePage(headers)) {
+      const names = decode(headers).split('\n');
+      for (const [at, record] of [...this.#foreign.keys()].entries()) record.name = nameIn(names[at]!);
+    }
     if (this.#records.length > 0) return this.#records;
     throw new InputError('it holds no sequences', { file: this.#file });
   }
@@ -101,18 +121,21 @@ export class FastaParser {
   #readHeader(bytes: Uint8Array, start: number): number {
     this.#closeRecord();
     const end = bytes.indexOf(LINE_FEED, start);
-    const name = this.#decodeName(bytes.subarray(start + 1, end))
-      .trim()
-      .replaceAll('\t', ' ');
+    checkLineLength(end - start, this.#file);
+    const name = nameIn(this.#decodeName(bytes.subarray(start + 1, end)));
     if (name === '') throw this.#fault('a sequence has no name', 'Write one after the >');
-    this.#records.push({ name, line: this.#line, sequence: new Uint8Array() });
+    const record = { name, line: this.#line, sequence: new Uint8Array() };
+    if (this.#records.push(record) > MAX_RECORDS) throw this.#fault('it has more than 5 million sequences');
+    if (/[^ -~]/.test(name)) this.#foreign.set(record, bytes.slice(start + 1, end + 1));
     return end;
   }
 
   #readLetters(bytes: Uint8Array, start: number): number {
     const record = this.#records.at(-1);
     if (!record) {
-      const text = decode(bytes.subarray(start, bytes.indexOf(LINE_FEED, start))).trim();
+      const text = decode(
+        bytes.subarray(start, Math.min(start + 1000, bytes.indexOf(LINE_FEED, start))),
+      ).trim();
       throw this.#fault(`expected a FASTA header, which starts with >, but found ${quoted(text)}`);
     }
     const letters = this.#letters;
@@ -140,6 +163,7 @@ export class FastaParser {
   #closeRecord(): void {
     const record = this.#records.at(-1);
     if (record) record.sequence = this.#letters.slice(0, this.#length);
+    this.#closedLetters += this.#length;
     this.#length = 0;
   }
 

@@ -5,7 +5,7 @@ import type { ByteSource } from '../source/byte-source.ts';
 import { decoderFor } from '../text/decode.ts';
 import { wholeLines } from '../text/lines.ts';
 import { openText } from '../text/open-text.ts';
-import { FastaParser } from './parser.ts';
+import { FastaParser, MAX_SEQUENCE_LETTERS } from './parser.ts';
 import type { FastaRecord } from './parser.ts';
 
 const DOT = 46;
@@ -13,7 +13,13 @@ const GAP = 45;
 
 export async function readFastaRecords(source: ByteSource, task: Task): Promise<FastaRecord[]> {
   const parser = new FastaParser(source.name, decoderFor(source.name, task.onWarning));
-  for await (const lines of wholeLines((await openText(source, task)).chunks, true)) parser.push(lines);
+  const { chunks } = await openText(source, task);
+  for await (const lines of wholeLines(chunks, {
+    file: source.name,
+    longest: MAX_SEQUENCE_LETTERS,
+    frees: true,
+  }))
+    parser.push(lines);
   return parser.finish();
 }
 

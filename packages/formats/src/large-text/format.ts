@@ -1,4 +1,5 @@
 import { startsWith } from '../bytes.ts';
+import { isChineseCodePage } from '../text/decode.ts';
 import { codecOf } from './codec.ts';
 import type { Encoding } from './codec.ts';
 
@@ -34,7 +35,8 @@ export function guessEncoding(head: Uint8Array): Encoding | undefined {
   // The last character may be cut short.
   const text = utf8.decode(head).slice(0, head.length < SNIFFED_BYTES ? undefined : -3);
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  return 2 * count(/\p{Cs}/gu) > count(/\P{ASCII}/gu) ? 'windows-1252' : 'utf-8';
+  if (2 * count(/\p{Cs}/gu) <= count(/\P{ASCII}/gu)) return 'utf-8';
+  return isChineseCodePage(head) ? 'gbk' : 'windows-1252';
 }
 
 export function formatOf(head: Uint8Array, encoding: Encoding): TextFormat {

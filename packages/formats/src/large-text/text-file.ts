@@ -6,7 +6,7 @@ import { openStored } from '../compression/decompress.ts';
 import { blobSource, memorySource } from '../source/blob-source.ts';
 import type { ByteSource } from '../source/byte-source.ts';
 import { countBreaks } from './breaks.ts';
-import { codecOf } from './codec.ts';
+import { codecOf, ENCODINGS } from './codec.ts';
 import type { Encoding } from './codec.ts';
 import { filePages, storeOn } from './file-pages.ts';
 import type { Pages } from './file-pages.ts';
@@ -70,9 +70,9 @@ export async function openTextFile(
       file,
       remedy: 'To see its bytes all the same, choose an encoding',
     });
-  if (!encoding && chosen === 'windows-1252')
+  if (!encoding && !chosen.startsWith('utf'))
     task.onWarning?.(
-      `${file} is not UTF-8 and is shown as Windows-1252. If it looks wrong, choose another encoding.`,
+      `${file} is not UTF-8 and is shown as ${ENCODINGS[chosen]}. If it looks wrong, choose another encoding.`,
     );
   const format = formatOf(head, chosen);
   const stray = (): number => store.size % codecOf(chosen).unit;

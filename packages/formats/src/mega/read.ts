@@ -61,13 +61,14 @@ function distancesIn(lines: Lines, setting: Setting, file: string): DistanceMatr
     }
   }
   requireCount(setting, 'NTaxa|NSeqs', names.length, file);
-  const values = new Float64Array(rowStart(names.length));
-  if (numbers.length !== values.length) {
+  const needed = rowStart(names.length);
+  if (numbers.length !== needed) {
     throw new InputError(
-      `${counted(names.length, 'taxon', 'taxa')} need ${values.length} distances, but it has ${numbers.length}`,
+      `${counted(names.length, 'taxon', 'taxa')} need ${needed} distances, but it has ${numbers.length}`,
       { file },
     );
   }
+  const values = new Float64Array(needed);
   const shape = /upper/i.test(setting('DataFormat') ?? '') ? UPPER : LOWER;
   for (let row = 0, next = 0; row < names.length; row++) {
     const [from, to] = shape(row, names.length);

@@ -5,6 +5,7 @@ import type { Alignment } from '../alignment/alignment.ts';
 import { Blocks, firstWord, numberedLines } from '../alignment/rows.ts';
 import type { TextRows } from '../alignment/rows.ts';
 import { inBlocks, inTens, lettersOf, padded, wordNames } from '../alignment/writing.ts';
+import { MAX_TEXT_BYTES, tooMuchText } from '../text/limits.ts';
 
 const WIDTH = 50;
 
@@ -34,6 +35,7 @@ export function parseMsf(text: string, file: string, task: Task): TextRows {
       { file, line: cut.row.line, remedy: 'Check whether the file was cut short' },
     );
   }
+  if (rows.length * columns > MAX_TEXT_BYTES) throw tooMuchText('500 MB', file);
   for (const { row } of short) row.letters = row.letters.padEnd(columns, '-');
   if (short.length > 0)
     task.onWarning?.(

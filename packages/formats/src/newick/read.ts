@@ -136,8 +136,11 @@ async function finished<Result>(
   }
 }
 
+/** A line that starts with # is a comment, unless it is within a tree and may be a label, such as PAML's #1. */
+const COMMENT_LINES = /^#(?:[ \t#].*|$)|(?<![^])#.*/gm;
+
 export async function readNewick(source: ByteSource, task: Task): Promise<Tree[]> {
-  const text = await readText(source, task);
+  const text = (await readText(source, task)).replace(COMMENT_LINES, '');
   // Almost any text is valid Newick for a tree of one tip.
   if (!/^\s*([([]|[^\s(),]+;\s*$)/.test(text))
     throw new InputError('it is not a Newick tree, which starts with (', { file: source.name });

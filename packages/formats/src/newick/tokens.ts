@@ -53,7 +53,7 @@ export class NewickCursor {
     }
     this.at = end;
     const word = text.slice(start, end);
-    return isPlain ? word : word.trimEnd().replace(/\s*\n\s*/g, '');
+    return isPlain ? word : word.trimEnd().replace(/\s+/g, (gap) => (gap.includes('\n') ? '' : gap));
   }
 
   fault(problem: string, remedy?: string, at: number = this.at): InputError {

@@ -1,8 +1,9 @@
 // PHYLIP's matrices, and eGPS's `.dist`: a count, then a named row for each taxon.
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
-import { counted, createCheckpoint, quoted } from '@egps/runtime/internal';
+import { counted, createCheckpoint, grouped, quoted } from '@egps/runtime/internal';
 import { numberedLines } from '../alignment/rows.ts';
+import { splitCells } from '../samples/rows.ts';
 import { rowStart } from './distance-matrix.ts';
 import type { DistanceMatrix } from './distance-matrix.ts';
 import { NAMINGS } from './names.ts';
@@ -17,7 +18,9 @@ export const LOWER: Shape = (row) => [0, row];
 export const UPPER: Shape = (row, count) => [row + 1, count];
 const SHAPES: readonly Shape[] = [(_, count) => [0, count], (row) => [0, row + 1], LOWER, UPPER];
 
-const UNDEFINED = /^(NA|NaN|n\/c|\?)$/i;
+const UNDEFINED = /^(NA|#?N\/A|NaN|null|n\/c|\?)$/i;
+/** More than fit in the longest text that is read. */
+const MAX_TAXA = 25_000;
 const TOLERANCE = 1e-6;
 
 /** NaN where the file has no value, and undefined for what is no number. */
@@ -91,17 +94,40 @@ async function attempt(
   return result;
 }
 
+/** Rows that a spreadsheet saved, with quotes, semicolons or commas, get plain tabs. Names may hold those marks too. */
+function asTabbed(lines: Lines): Lines {
+  const last = lines.at(-1)?.text ?? '';
+  const mark = ['\t', ';', ','].find((each) => {
+    if (!last.includes(each === '\t' ? '"' : each)) return false;
+    const [name = '', ...cells] = splitCells(last, each);
+    // In "a 0,1", the comma is a decimal one.
+    const isCut = each === ',' && /\s-?\d+$/.test(name) && cells.length === 1;
+    return !isCut && cells.length > 0 && cells.every((cell) => distanceIn(cell) !== undefined);
+  });
+  if (!mark) return lines;
+  return lines
+    .map(({ text, line }) => ({ line, text: splitCells(text, mark).join('\t') }))
+    .filter(({ text }) => text !== '');
+}
+
 export async function parsePhylipDistances(text: string, file: string, task: Task): Promise<DistanceMatrix> {
   const all = numberedLines(text).filter((each) => each.text !== '');
   const start = all.findIndex((each) => !each.text.trimStart().startsWith('#'));
-  const count = Number(all[start]?.text);
-  const lines = all.slice(start + 1).filter((each) => !/^\s*#(\s|$)/.test(each.text));
-  if (!(count >= 1 && count <= lines.length)) {
+  const count = Number(all[start]?.text.replace(/[",;]/g, ' '));
+  if (Number.isNaN(count))
+    throw new InputError('expected the number of taxa', { file, line: all[start]?.line });
+  const lines = asTabbed(all.slice(start + 1).filter((each) => !/^\s*#(\s|$)/.test(each.text)));
+  if (!(Number.isInteger(count) && count >= 1 && count <= lines.length)) {
     throw new InputError(
       `the first line promises ${counted(count, 'taxon', 'taxa')}, but ${counted(lines.length, 'line')} follow`,
       { file, line: all[start]?.line },
     );
   }
+  if (count > MAX_TAXA)
+    throw new InputError(
+      `it has ${counted(count, 'taxon', 'taxa')}, and up to ${grouped(MAX_TAXA)} can be read`,
+      { file, line: all[start]!.line },
+    );
   const checkpoint = createCheckpoint(task);
   let best: Attempt | undefined;
   // A name with a tab after it may end in a number, which the first word alone would take for a distance.

@@ -19,7 +19,7 @@ export interface PopulationEntry extends SampleEntry {
 }
 
 const TITLE_ROWS = 5;
-const UNASSIGNED = /^(NA|N\/A|#N\/A|\.|-|\?)?$/;
+const UNASSIGNED = /^(NA|#?N\/A|n\/a|NaN|NULL|null|<NA>|\.|-|\?)?$/;
 
 /** PLINK's lists have a family before each name: 0, or the name again. */
 function isPlinkPair({ cells }: Row): boolean {
@@ -31,6 +31,9 @@ export async function readSampleList(source: ByteSource, task: Task = {}): Promi
   const file = source.name;
   await refuseDataFormats(source, 'a list of samples', task);
   let rows = splitRows(await readText(source, task), { spaces: false });
+  // Only a heading below it tells a title from a name with spaces.
+  const headingAt = rows.slice(0, TITLE_ROWS).findIndex(({ cells }) => !cells[0]?.includes(' '));
+  if (headingAt > 0 && namesSampleColumn(rows[headingAt]!.cells[0] ?? '')) rows = rows.slice(headingAt);
   if (rows.every(isPlinkPair)) rows = rows.map(({ line, cells }) => ({ line, cells: cells.slice(1) }));
   const wide = rows.length > 1 && rows.find(({ cells }) => cells.filter(Boolean).length > 1);
   if (wide) {

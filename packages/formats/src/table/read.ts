@@ -4,7 +4,7 @@ import type { Row } from '../samples/rows.ts';
 import type { ByteSource } from '../source/byte-source.ts';
 import { textLines } from '../text/lines.ts';
 
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const UNDEFINED = /^(|na|n\/a|#n\/a|#(div\/0|value|num|ref)!|nan|null|none|\.|-)$/i;
 
 /**

@@ -28,7 +28,7 @@ export interface Text {
   compression: Compression;
   /** Whether the decompressed bytes had to be changed, beyond dropping a UTF-8 byte-order mark. */
   converted: boolean;
-  /** Bytes in UTF-8 or a one-byte code page, in lines that end with LF or CRLF. */
+  /** Bytes in UTF-8 or a code page, in lines that end with LF or CRLF. */
   chunks: Chunks;
 }
 

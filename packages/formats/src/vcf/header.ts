@@ -6,6 +6,7 @@ import type { Compression } from '../compression/decompress.ts';
 import { requireFormat } from '../detect.ts';
 import type { ByteSource } from '../source/byte-source.ts';
 import { decoderFor } from '../text/decode.ts';
+import { MAX_TEXT_BYTES, MAX_TEXT_LINES } from '../text/limits.ts';
 import { wholeLines } from '../text/lines.ts';
 import { openText } from '../text/open-text.ts';
 
@@ -73,14 +74,17 @@ export async function openVcf(source: ByteSource, task: Task): Promise<OpenVcf> 
   const decode = decoderFor(file, task.onWarning);
   const header: VcfHeader = { version: undefined, samples: [], contigs: new Map() };
   const headerLines: Uint8Array[] = [];
-  let line = 0;
-  for await (const bytes of wholeLines(chunks)) {
+  let [line, length] = [0, 0];
+  for await (const bytes of wholeLines(chunks, { file })) {
     for (let start = 0; start < bytes.length;) {
       const end = bytes.indexOf(LINE_FEED, start);
       const text = decode(bytes.subarray(start, end)).trimEnd();
       if (text !== '') headerLines.push(bytes.subarray(start, end + 1));
+      length += end + 1 - start;
       start = end + 1;
       line++;
+      if (length > MAX_TEXT_BYTES || line > MAX_TEXT_LINES)
+        throw new InputError('its header has more than 500 MB or 10 million lines', { file });
       if (/^#CHROM/i.test(text)) {
         header.samples = readSamples(text, file, line);
         const canSeek = compression !== 'gzip' && !converted;

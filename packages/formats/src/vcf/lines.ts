@@ -3,6 +3,7 @@ import type { Task } from '@egps/runtime';
 import { createCheckpoint } from '@egps/runtime/internal';
 import { concatenate, LINE_FEED } from '../bytes.ts';
 import { inflatedBlocks } from '../compression/decompress.ts';
+import { checkLineLength } from '../text/limits.ts';
 import { openText } from '../text/open-text.ts';
 import type { OpenVcf } from './header.ts';
 import { placeAtByte, runsIn, START, storedBetween } from './places.ts';
@@ -88,7 +89,7 @@ export async function* recordLines(
 ): AsyncGenerator<Line[]> {
   const pieces = !how.seeks ? streamedPieces : vcf.inBlocks ? blockPieces : plainPieces;
   const checkpoint = createCheckpoint(task);
-  let unfinished: { parts: Uint8Array[]; at: Omit<Line, 'bytes'> } | undefined;
+  let unfinished: { parts: Uint8Array[]; length: number; at: Omit<Line, 'bytes'> } | undefined;
   let isPartial = how.midLine ?? false;
   for await (const piece of pieces(vcf, range, task)) {
     await checkpoint();
@@ -101,8 +102,11 @@ export async function* recordLines(
       if (!isPartial && isRecord(bytes)) lines.push({ bytes, ...(unfinished?.at ?? piece.locate(start)) });
       [unfinished, isPartial] = [undefined, false];
     }
-    if (start < text.length)
-      (unfinished ??= { parts: [], at: piece.locate(start) }).parts.push(text.subarray(start));
+    if (start < text.length) {
+      (unfinished ??= { parts: [], length: 0, at: piece.locate(start) }).parts.push(text.subarray(start));
+      unfinished.length += text.length - start;
+      checkLineLength(unfinished.length, vcf.source.name);
+    }
     yield lines;
   }
   const last = concatenate(unfinished?.parts ?? []);

@@ -6,6 +6,7 @@ import { blockRuns } from '../compression/bgzf.ts';
 import { openStored } from '../compression/decompress.ts';
 import type { ReadTask } from '../compression/decompress.ts';
 import { recycle } from '../release.ts';
+import { checkLineLength } from '../text/limits.ts';
 import { openText } from '../text/open-text.ts';
 import type { Batch, BatchResult } from './batch.ts';
 import type { OpenVcf } from './header.ts';
@@ -71,11 +72,18 @@ async function* someRanges(vcf: OpenVcf, ranges: readonly Range[], task: ReadTas
   }
 }
 
-async function* seamsOf<Value>(results: AsyncIterable<BatchResult<Value>>): AsyncGenerator<Seam<Value>> {
+async function* seamsOf<Value>(
+  results: AsyncIterable<BatchResult<Value>>,
+  file: string,
+): AsyncGenerator<Seam<Value>> {
   let pieces: Uint8Array[] = [];
   for await (const following of results) {
     if (following.spent) recycle(following.spent);
     pieces.push(following.head);
+    checkLineLength(
+      pieces.reduce((sum, { length }) => sum + length, 0),
+      file,
+    );
     if (!following.tail) continue;
     yield { line: concatenate(pieces), following };
     pieces = [following.tail];
@@ -97,6 +105,7 @@ export async function* mapRecords<Value>(
   const lookahead = BATCHES_PER_WORKER * workers;
   const seams = seamsOf(
     inOrder(ranges ? someRanges(vcf, ranges, task) : wholeFile(vcf, task), lookahead, run),
+    file,
   );
   const pairs = inOrder(seams, lookahead, async ({ line, following }) => {
     const seam = await run({ file, bytes: line, blockOffset: undefined, startsLine: true });

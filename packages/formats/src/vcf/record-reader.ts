@@ -68,7 +68,8 @@ export class RecordReader {
       site.memory.copyWithin(this.#textAt, text.byteOffset + end, text.byteOffset + text.length);
       this.#held = text.length - end;
     }
-    const spent = bytes.buffer.byteLength === SPARE_BYTES ? handOver(bytes) : void release(bytes);
+    const spent = bytes.buffer.byteLength === SPARE_BYTES ? handOver(bytes) : undefined;
+    if (!spent) release(bytes);
     const tail = inHead ? undefined : site.memory.slice(this.#textAt, this.#textAt + this.#held);
     return { head: concatenate(head), tail, lines: site.line, textBytes: site.offset, spent, fault };
   }

@@ -4,12 +4,17 @@ import { messageOf } from '@egps/runtime/internal';
 import type { TBI } from '@gmod/tabix';
 import { firstWithin } from '../../bed/intervals.ts';
 import type { Intervals } from '../../bed/intervals.ts';
-import { collect, discard, peek } from '../../bytes.ts';
+import { collect, concatenate } from '../../bytes.ts';
 import { openDecompressed } from '../../compression/decompress.ts';
+import { memorySource } from '../../source/blob-source.ts';
 import type { ByteSource } from '../../source/byte-source.ts';
 import { comparePlaces, MOST_BLOCK_BYTES } from '../places.ts';
 import type { Place } from '../places.ts';
 import { MIN_SHIFT, spanOfBin } from './bins.ts';
+import { checkCounts } from './check-counts.ts';
+import { indexKind } from './index-kind.ts';
+
+const MAX_INDEX_BYTES = 500e6;
 
 type Parsed = Awaited<ReturnType<TBI['parse']>>;
 
@@ -73,11 +78,16 @@ export class VcfIndex {
   }
 }
 
-/** By its first bytes; undefined if it is no index. */
-export async function indexKind(source: ByteSource, { signal }: Task): Promise<'TBI' | 'CSI' | undefined> {
-  const { head, chunks } = await peek((await openDecompressed(source, { signal, preview: true })).chunks, 4);
-  await discard(chunks);
-  return (['TBI', 'CSI'] as const).find((kind) => String.fromCharCode(...head) === `${kind}\u0001`);
+async function inflatedIndex(source: ByteSource, { signal }: Task): Promise<Uint8Array> {
+  const pieces: Uint8Array[] = [];
+  let length = 0;
+  for await (const piece of (await openDecompressed(source, { signal })).chunks) {
+    length += piece.length;
+    if (length > MAX_INDEX_BYTES)
+      throw new InputError('the index holds more than 500 MB', { file: source.name });
+    pieces.push(piece);
+  }
+  return concatenate(pieces);
 }
 
 export async function readIndex(source: ByteSource, task: Task): Promise<VcfIndex> {
@@ -88,7 +98,9 @@ export async function readIndex(source: ByteSource, task: Task): Promise<VcfInde
     import('@gmod/tabix'),
   ]);
   const filehandle = { readFile: () => Promise.resolve(bytes) } as TBI['filehandle'];
+  const inflated = await inflatedIndex(memorySource(bytes, source.name), task);
   try {
+    checkCounts(inflated, magic);
     return new VcfIndex(await new tabix[magic]({ filehandle }).parse());
   } catch (error) {
     throw new InputError(`the index is damaged (${messageOf(error)})`, { file: source.name });
