@@ -169,6 +169,7 @@ const PARSERS = [
     formats.readInsertLengths,
     'r1\t1\t44\t143\t100\tX\t1\t900\n0:\t44,284\t143,383\t218\nlibrary_length:\t218\n',
   ],
+  ['xlsx', readMatrix, fixture('matrix/fixtures/plain.xlsx')],
   ['saved view', internal.readSavedView, '{"egps":1,"kind":"tree","data":"(a,b);","view":{}}'],
 ];
 

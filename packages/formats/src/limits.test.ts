@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { deflateRawSync, gzipSync } from 'node:zlib';
 import { InputError } from '@egps/runtime';
 import { bgzip } from '@egps/tooling/bgzip';
 import { expect, test } from 'vitest';
 import * as formats from './index.ts';
 import { mapRecords, openVcf, recordLines, START } from './internal.ts';
+import { checkWorkbookSize } from './text/workbook-size.ts';
 
 const { memorySource, readAlignment, readBed, readDistances, readMatrix, readTrees } = formats;
 const MEGABYTE = 1 << 20;
@@ -71,6 +72,33 @@ test('a workbook that would unpack to gigabytes is refused', async () => {
   const zip = readFileSync(new URL('matrix/fixtures/plain.xlsx', import.meta.url));
   zip.writeUInt32LE(3e9, zip.lastIndexOf('xl/worksheets/sheet1.xml') - 22);
   await expectRefusal(readMatrix(memorySource(zip)), 'more than 500 MB');
+});
+
+/** As much of a zip archive as it takes to find one sheet. */
+function zipOf(xml) {
+  const [name, packed] = [Buffer.from('xl/worksheets/sheet1.xml'), deflateRawSync(xml)];
+  const [header, entry] = [Buffer.alloc(30), Buffer.alloc(46)];
+  header.write('PK\u0003\u0004');
+  header.writeUInt16LE(name.length, 26);
+  entry.write('PK\u0001\u0002');
+  for (const [at, value] of [
+    [10, 8],
+    [20, packed.length],
+    [24, xml.length],
+    [28, name.length],
+  ])
+    entry.writeUInt32LE(value, at);
+  return Buffer.concat([header, name, packed, entry, name]);
+}
+
+test.each(['<c r="XFD1048576"><v>1</v></c>', '<row r="2000000000">'])('a sheet with %s is refused', (xml) =>
+  expectRefusal(readMatrix(memorySource(zipOf(xml))), 'its sheets span more than'),
+);
+
+test('an empty cell far away does not count', () => {
+  expect(() =>
+    checkWorkbookSize(zipOf('<row r="1048576"><c r="XFD1048576" s="1"/></row>'), 'a'),
+  ).not.toThrow();
 });
 
 test('many comment lines with trailing spaces do not stall detection', async () => {

@@ -5,9 +5,7 @@ import { messageOf, quoted } from '@egps/runtime/internal';
 import readSheets from 'read-excel-file/universal';
 import { collect, discard } from '../bytes.ts';
 import type { ByteSource } from '../source/byte-source.ts';
-import { MAX_TEXT_BYTES, tooMuchText } from './limits.ts';
-
-const DIRECTORY_ENTRY = 0x02014b50;
+import { checkWorkbookSize } from './workbook-size.ts';
 
 /** A file is opened several times, to tell its format and then to read it. */
 const converted = new WeakMap<ByteSource, Promise<{ bytes: Uint8Array; warning: string | undefined }>>();
@@ -18,27 +16,12 @@ function cellText(cell: unknown): string {
   return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** The size of the XML in a zip archive, by its directory. No part is unpacked beyond the size stated there. */
-function unpackedBytes(zip: Uint8Array): number {
-  const view = new DataView(zip.buffer, zip.byteOffset, zip.length);
-  let total = 0;
-  for (let at = zip.indexOf(80); at >= 0 && at + 46 < zip.length; at = zip.indexOf(80, at + 1)) {
-    if (view.getUint32(at, true) !== DIRECTORY_ENTRY) continue;
-    const extra = at + 46 + view.getUint16(at + 28, true);
-    if (!/\.(xml|rels)$/i.test(new TextDecoder().decode(zip.subarray(at + 46, extra)))) continue;
-    const size = view.getUint32(at + 24, true);
-    const isZip64 = size === 0xffffffff && extra + 12 <= zip.length && view.getUint16(extra, true) === 1;
-    total += isZip64 ? Number(view.getBigUint64(extra + 4, true)) : size;
-  }
-  return total;
-}
-
 async function convert(
   file: string,
   chunks: AsyncIterable<Uint8Array>,
 ): Promise<{ bytes: Uint8Array; warning: string | undefined }> {
   const zip = await collect(chunks);
-  if (unpackedBytes(zip) > MAX_TEXT_BYTES) throw tooMuchText('500 MB', file);
+  checkWorkbookSize(zip, file);
   const all = await readSheets(new Blob([zip])).catch((error: unknown) => {
     throw new InputError(`it is an Office document, but no sound xlsx workbook (${messageOf(error)})`, {
       file,
