@@ -2,6 +2,7 @@ import { Zip, ZipPassThrough } from 'fflate';
 
 /** A ZIP with no extensions holds less than this. */
 const MOST_BYTES = 2 ** 32 - 2 ** 20;
+const PIECE_BYTES = 2 ** 22;
 
 /** Files of one name get numbers. */
 export async function archiveOf(files: readonly File[]): Promise<File> {
@@ -16,8 +17,8 @@ export async function archiveOf(files: readonly File[]): Promise<File> {
     taken.add(name.toLowerCase());
     const entry = new ZipPassThrough(name);
     zip.add(entry);
-    const reader = file.stream().getReader();
-    for (let next = await reader.read(); !next.done; next = await reader.read()) entry.push(next.value);
+    for (let at = 0; at < file.size; at += PIECE_BYTES)
+      entry.push(new Uint8Array(await file.slice(at, at + PIECE_BYTES).arrayBuffer()));
     entry.push(new Uint8Array(), true);
   }
   zip.end();

@@ -2,6 +2,7 @@ import { InputError } from '@egps/runtime';
 import { handOver, spareBuffer } from '../release.ts';
 import { CHUNK_BYTES, streamByRanges } from './byte-source.ts';
 import type { ByteSource, StreamOptions } from './byte-source.ts';
+import { whileHeld } from './pending-read.ts';
 
 interface Filling {
   done: boolean;
@@ -34,9 +35,10 @@ export function blobSource(blob: Blob, name: string = (blob as Partial<File>).na
   async function fill(reader: FillingReader, length: number): Promise<Uint8Array> {
     let buffer: ArrayBufferLike = spareBuffer();
     for (let filled = 0; filled < length;) {
-      const { done, value }: Filling = await reader
-        .read(new Uint8Array(buffer, filled, length - filled))
-        .catch(fail);
+      const { done, value }: Filling = await whileHeld(
+        reader,
+        reader.read(new Uint8Array(buffer, filled, length - filled)),
+      ).catch(fail);
       if (done || !value) fail();
       buffer = value.buffer;
       filled += value.length;

@@ -2,6 +2,7 @@ import { InputError } from '@egps/runtime';
 import { messageOf } from '@egps/runtime/internal';
 import { INDEX_SUFFIXES } from './byte-source.ts';
 import type { ByteSource, StreamOptions } from './byte-source.ts';
+import { whileHeld } from './pending-read.ts';
 
 const PARTIAL_CONTENT = 206;
 const RANGE_NOT_SATISFIABLE = 416;
@@ -53,7 +54,9 @@ export function urlSource(url: string | URL): ByteSource {
     if (!reader) return;
     let received = 0;
     try {
-      for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      for (;;) {
+        const next = await whileHeld(reader, reader.read());
+        if (next.done) break;
         received += next.value.length;
         yield next.value;
       }
