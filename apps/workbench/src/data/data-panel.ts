@@ -71,28 +71,33 @@ function about({ source, description, bytes, fault, warnings }: DataFile): Templ
 function analyses(selected: readonly DataFile[], shell: Shell): TemplateResult {
   const { data, opener } = shell;
   const offers = offersFor(shell.tools, selected, data.separately);
-  const buttons = offers.map(({ tool, runs }, at) => {
-    const [count, names] = [
-      runs.flat().length,
-      runs
-        .flat()
-        .slice(0, 8)
-        .map(({ source }) => baseName(source))
-        .join(', '),
-    ];
-    const how = runs.length > 1 ? `each of ${count} files` : count > 1 ? `${count} files together` : '';
-    const look = {
-      label: tool.label,
-      primary: at === 0 && runs[0]![0]!.description !== undefined,
-      help: `${tool.help}\n${names}`,
-    };
-    return html`<span class="row offer"
-      >${button(
-        look,
-        shell.attempt(() => opener.run(tool, runs)),
-      )}${how ? html`<small class="muted">${how}</small>` : nothing}</span
-    >`;
-  });
+  // Keyed, so that a button being pressed stays that of its tool when another file has been read.
+  const buttons = repeat(
+    offers,
+    ({ tool }) => tool.label,
+    ({ tool, runs }, at) => {
+      const [count, names] = [
+        runs.flat().length,
+        runs
+          .flat()
+          .slice(0, 8)
+          .map(({ source }) => baseName(source))
+          .join(', '),
+      ];
+      const how = runs.length > 1 ? `each of ${count} files` : count > 1 ? `${count} files together` : '';
+      const look = {
+        label: tool.label,
+        primary: at === 0 && runs[0]![0]!.description !== undefined,
+        help: `${tool.help}\n${names}`,
+      };
+      return html`<span class="row offer"
+        >${button(
+          look,
+          shell.attempt(() => opener.run(tool, runs)),
+        )}${how ? html`<small class="muted">${how}</small>` : nothing}</span
+      >`;
+    },
+  );
   const canJoin = offersFor(shell.tools, selected, false).some(({ runs }) => runs[0]!.length > 1);
   return html`${offers.length > 0 ? html`<div class="row wrap">${buttons}</div>` : html`<p class="muted">None suits what is selected.</p>`}
   ${canJoin ? tick('A result for each file', data.separately, (on) => data.takeSeparately(on), 'As a batch, where a tool could take the files together') : nothing}`;

@@ -1,14 +1,8 @@
-import { expect, test } from 'vitest';
-import {
-  choose,
-  downloaded,
-  drop,
-  menu,
-  press,
-  save,
-  seriousFindings,
-  useWorkbench,
-} from '../testing/browser.ts';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { downloaded, drop, menu, press, save, seriousFindings, useWorkbench } from '../testing/browser.ts';
 
 const workbench = useWorkbench();
 const open = (page) =>
@@ -56,7 +50,11 @@ test(
   async () => {
     const { page } = workbench;
     const body = Array.from({ length: 2e6 }, (_, line) => `%% PASS é ${line}\r\n`).join('');
-    await choose(page, () => press(page, 'Open files'), { 'large.txt': `top\r\n${body}` });
+    const folder = mkdtempSync(join(tmpdir(), 'egps-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    writeFileSync(join(folder, 'large.txt'), `top\r\n${body}`);
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(page, 'Open files')]);
+    await chooser.setFiles(join(folder, 'large.txt'));
     await open(page);
     await page.getByText('2,000,001 lines').waitFor();
     await page.locator('egps-text .sheet').click();

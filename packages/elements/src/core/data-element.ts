@@ -49,7 +49,7 @@ export abstract class DataElement<Model> extends LitElement {
 
   /** Whether to show the toolbar and the side panel. */
   @property({ type: Boolean, reflect: true }) controls = false;
-  /** Default: the page's `color-scheme`. */
+  /** `light` or `dark`. Default: the page's `color-scheme`. */
   @property({ reflect: true }) theme: 'light' | 'dark' | undefined;
 
   @state() private panelOpen: boolean | undefined;
@@ -101,10 +101,12 @@ export abstract class DataElement<Model> extends LitElement {
     return this.hasContent ? valueCount(this.figure.data) : 0;
   }
 
+  /** Whether there is an edit to undo. */
   get canUndo(): boolean {
     return this.steps?.canUndo ?? false;
   }
 
+  /** Whether there is an undone edit to redo. */
   get canRedo(): boolean {
     return this.steps?.canRedo ?? false;
   }

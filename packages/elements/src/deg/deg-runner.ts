@@ -98,7 +98,11 @@ export class DegRunner {
         result,
         run:
           source &&
-          analysisRun(degAnalysis, { matrix: source, groups }, { ...options, scale: result.settings.scale }),
+          analysisRun(
+            degAnalysis,
+            { matrix: source, groups },
+            { ...options, scale: result.settings.scale, means: true },
+          ),
       };
     } catch (error) {
       throw source ? withFile(error, source.name) : error;

@@ -73,7 +73,7 @@ export const controlStyles: CSSResult = css`
   }
   button[aria-pressed='true'] {
     background-color: color-mix(in srgb, var(--accent) 18%, transparent);
-    color: var(--accent);
+    color: color-mix(in srgb, var(--accent) 70%, var(--text));
   }
   input[type='color'] {
     flex: none;

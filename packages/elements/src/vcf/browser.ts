@@ -50,7 +50,7 @@ export class VcfBrowser {
     const { bytes } = await viewVcf(await this.#withIndex(task), { region }, task);
     const lines: string[] = [];
     let seen = 0;
-    for await (const text of wholeLines(bytes)) {
+    for await (const text of wholeLines(bytes, { file: this.vcf.source.name })) {
       for (const line of decode(text).split(/\r*\n/).slice(0, -1))
         if (seen++ >= skipped && lines.length <= rows) lines.push(line);
       if (lines.length > rows) break;
