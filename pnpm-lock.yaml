@@ -189,6 +189,19 @@ overrides:
 importers:
 
   .:
+    dependencies:
+      '@resvg/resvg-wasm':
+        specifier: ^2.6.2
+        version: 2.6.2
+      fontkit:
+        specifier: ^3.1.1
+        version: 3.1.1
+      jpeg-js:
+        specifier: ^0.4.4
+        version: 0.4.4
+      pdfkit:
+        specifier: ^0.21.0
+        version: 0.21.0
     devDependencies:
       '@changesets/cli':
         specifier: ^3.2.0
@@ -223,6 +236,27 @@ importers:
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
+  acceptance:
+    devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: ^0.18.5
+        version: 0.18.5
+      '@egps/tooling':
+        specifier: workspace:*
+        version: link:../tooling
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
 
   apps/docs:
     devDependencies:
@@ -684,13 +718,6 @@ importers:
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
-    devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: ^0.18.5
-        version: 0.18.5
-      publint:
-        specifier: ^0.3.25
-        version: 0.3.25
 
 packages:
 

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - acceptance
   - bench
   - conformance
   - tooling

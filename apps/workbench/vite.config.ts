@@ -1,3 +1,4 @@
+import { writeNotices } from '@egps/tooling/notices';
 import { defineConfig } from 'vite';
 import type { Plugin } from 'vite';
 import command from '../../packages/cli/package.json' with { type: 'json' };
@@ -12,7 +13,7 @@ const plainLevels: Plugin = {
 export default defineConfig({
   // Relative addresses let any server host it in any folder.
   base: './',
-  plugins: [plainLevels],
+  plugins: [plainLevels, { name: 'notices', writeBundle: ({ dir }) => writeNotices(dir!) }],
   publicDir: 'generated',
   define: { EGPS_VERSION: JSON.stringify(command.version) },
   build: { target: 'es2023', chunkSizeWarningLimit: 2000 },

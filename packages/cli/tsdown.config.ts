@@ -1,3 +1,4 @@
+import { writeNotices } from '@egps/tooling/notices';
 import { defineConfig } from 'tsdown';
 
 // Everything is bundled, in a chunk for each command, because loading many small modules slows the start.
@@ -8,5 +9,6 @@ export default defineConfig({
   target: 'node20',
   fixedExtension: false,
   dts: false,
+  onSuccess: () => writeNotices('dist'),
   deps: { onlyBundle: false },
 });

@@ -1,3 +1,4 @@
+import { writeNotices } from '@egps/tooling/notices';
 import { defineConfig } from 'tsdown';
 
 // The bundle for a script tag. What loads lazily lies in chunks beside it.
@@ -8,5 +9,6 @@ export default defineConfig({
   target: 'es2023',
   minify: true,
   dts: false,
+  onSuccess: () => writeNotices('dist/browser'),
   deps: { alwaysBundle: [/./], onlyBundle: false },
 });

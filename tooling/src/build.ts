@@ -3,6 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { writeNotices } from './notices.ts';
 
 function sourcesEndingIn(suffix: string): string[] {
   const files = readdirSync('src', { recursive: true, encoding: 'utf8' });
@@ -26,9 +27,10 @@ for (const file of sourcesEndingIn('-kernel.as.ts')) {
   embed(basename(file, '.as.ts'), Buffer.from(await compileKernel(file)).toString('base64'));
 }
 for (const file of sourcesEndingIn('.worker.ts')) {
-  const { bundleWorker } = await import('./bundle-worker.ts');
-  embed(`${basename(file, '.worker.ts')}-worker`, await bundleWorker(file));
+  const { bundleWhole } = await import('./bundle.ts');
+  embed(`${basename(file, '.worker.ts')}-worker`, await bundleWhole(file));
 }
 
 const compiler = join(import.meta.dirname, '../../node_modules/typescript/bin/tsc');
 process.exitCode = spawnSync(process.execPath, [compiler], { stdio: 'inherit' }).status ?? 1;
+writeNotices('dist');

@@ -1,5 +1,5 @@
 // `npm run check:imports`: holds the source of every package and app to the import rules.
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { importFault, libraryFault } from './import-rules.ts';
 
@@ -35,7 +35,9 @@ function faultsIn(folder: string, owner: string): { files: number; faults: strin
 }
 
 const results = ['packages', 'apps'].flatMap((top) =>
-  readdirSync(top).map((owner) => faultsIn(`${top}/${owner}`, owner)),
+  readdirSync(top)
+    .filter((owner) => existsSync(`${top}/${owner}/src`))
+    .map((owner) => faultsIn(`${top}/${owner}`, owner)),
 );
 const faults = results.flatMap((result) => result.faults);
 for (const fault of faults) console.error(fault);

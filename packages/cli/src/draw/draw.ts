@@ -1,3 +1,4 @@
+import { parse } from 'node:path';
 import { drawFigure, readFigure, toPdf, toSvg } from '@egps/figures';
 import type { Figure, Scene } from '@egps/figures';
 import { completeAlignmentView, completeDistancesView, completeTreeView } from '@egps/figures/internal';
@@ -14,7 +15,7 @@ import { TREE_DRAWER } from './tree.ts';
 import type { Drawer } from './drawer.ts';
 import { SETS_DRAWERS } from './sets.ts';
 
-const FORMATS = ['svg', 'pdf', 'png', 'jpg'] as const;
+const FORMATS = ['svg', 'pdf', 'png', 'jpg', 'html'] as const;
 const DRAWN =
   "the table of scan, deg or map, a tree, an alignment, a distance matrix, a table of numbers, sets, CIRI's list or a saved view";
 
@@ -28,12 +29,14 @@ const DRAWERS = [
   HEATMAP_DRAWER,
 ] as Drawer<DrawInputs, DrawOptions>[];
 
+type Format = (typeof FORMATS)[number];
+
 interface DrawInputs {
   file: ByteSource;
 }
 
 interface DrawOptions {
-  format?: (typeof FORMATS)[number];
+  format?: Format;
   width?: number;
   height?: number;
   dpi?: number;
@@ -42,8 +45,9 @@ interface DrawOptions {
 
 interface Drawn {
   bytes: Uint8Array;
-  width: number;
-  height: number;
+  /** A page that follows its window has none. */
+  width: number | undefined;
+  height: number | undefined;
 }
 
 async function openFigure(inputs: DrawInputs, options: DrawOptions, task: Task): Promise<Figure> {
@@ -78,7 +82,7 @@ async function openFigure(inputs: DrawInputs, options: DrawOptions, task: Task):
 const keysOf = ({ inputs, options }: Pick<Drawer, 'inputs' | 'options'>): string[] =>
   Object.keys({ ...inputs, ...options });
 
-async function sceneOf(inputs: DrawInputs, options: DrawOptions, task: Task): Promise<Scene> {
+async function figureOf(inputs: DrawInputs, options: DrawOptions, task: Task): Promise<Figure> {
   const figure = await openFigure(inputs, options, task);
   const own = DRAWERS.find(({ kind }) => kind === figure.kind);
   const taken = new Set(own && [...keysOf(own), ...(own.shares ?? [])]);
@@ -87,14 +91,10 @@ async function sceneOf(inputs: DrawInputs, options: DrawOptions, task: Task): Pr
     keysOf(drawer).some((key) => given[key] !== undefined && !taken.has(key)),
   );
   if (other) throw new UsageError(`This is no ${other.noun}, so the flags for one do not apply.`);
-  const { width, height } = options;
-  return drawFigure((await own?.adjust?.(figure, inputs, options, task)) ?? figure, {
-    ...(width && { width }),
-    ...(height && { height }),
-  });
+  return (await own?.adjust?.(figure, inputs, options, task)) ?? figure;
 }
 
-async function paint(scene: Scene, { format = 'svg', dpi }: DrawOptions): Promise<Uint8Array> {
+async function paint(scene: Scene, format: Exclude<Format, 'html'>, dpi?: number): Promise<Uint8Array> {
   if (format === 'svg') return new TextEncoder().encode(toSvg(scene));
   if (format === 'pdf') return new Uint8Array(await (await toPdf(scene)).arrayBuffer());
   return (await import('./raster.ts')).toRaster(scene, format, dpi);
@@ -119,7 +119,7 @@ export const drawAnalysis: Analysis<DrawInputs, DrawOptions, Drawn> = {
     format: {
       type: 'choice',
       label: 'Format',
-      help: 'The kind of file.',
+      help: 'The kind of file. HTML is one interactive page, which needs no network.',
       choices: FORMATS.map((value) => ({ value, label: value.toUpperCase() })),
       whenAbsent: "the output's suffix, or svg",
     },
@@ -150,14 +150,25 @@ export const drawAnalysis: Analysis<DrawInputs, DrawOptions, Drawn> = {
     ...Object.fromEntries(DRAWERS.flatMap(({ options = {} }) => Object.entries(options))),
   },
   async run(inputs, options, task = {}) {
-    const scene = await sceneOf(inputs, options, task);
+    const figure = await figureOf(inputs, options, task);
+    const { format = 'svg', width, height, dpi } = options;
+    if (format === 'html') {
+      const title = parse(inputs.file.name.replace(/(\.b?gz|\.json)$/i, '')).name;
+      const page = (await import('./page.ts')).toPage(figure, { title, width, height });
+      return { bytes: new TextEncoder().encode(page), width, height };
+    }
+    const scene = drawFigure(figure, { ...(width && { width }), ...(height && { height }) });
     for (const note of scene.notes ?? []) task.onWarning?.(note);
-    return { bytes: await paint(scene, options), width: scene.width, height: scene.height };
+    return { bytes: await paint(scene, format, dpi), width: scene.width, height: scene.height };
   },
   file: {
     bytes: ({ bytes }) => [bytes],
     optionsFor(name) {
-      const suffix = /\.(\w+)$/.exec(name)?.[1]!.toLowerCase().replace('jpeg', 'jpg');
+      const suffix = /\.(\w+)$/
+        .exec(name)?.[1]!
+        .toLowerCase()
+        .replace('jpeg', 'jpg')
+        .replace(/^htm$/, 'html');
       const format = FORMATS.find((known) => known === suffix);
       if (suffix && !format)
         throw new UsageError(

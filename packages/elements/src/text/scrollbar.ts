@@ -1,6 +1,5 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
-import { styleMap } from 'lit/directives/style-map.js';
 import { follow } from './pointer.ts';
 
 interface Scrolling {
@@ -41,7 +40,7 @@ export function scrollbar(way: 'vertical' | 'horizontal', scrolling: Scrolling):
   >
     <div
       ?hidden=${share >= 1}
-      style=${styleMap({ [extent]: length, [side]: `calc((100% - ${length}) * ${place.toFixed(6)})` })}
+      .style=${`${extent}:${length};${side}:calc((100% - ${length}) * ${place.toFixed(6)})`}
     ></div>
   </div>`;
 }

@@ -3,7 +3,6 @@ import { grouped } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { ReactiveController, TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import type { Host } from '../core/job.ts';
 import { Keyboard } from './keyboard.ts';
 import { Pointer } from './pointer.ts';
@@ -29,7 +28,7 @@ function span(
 ): TemplateResult | typeof nothing {
   const [start, end] = [Math.max(from - left, 0), Math.min(to - left, columns)];
   return end > start
-    ? html`<span class=${kind} style=${styleMap({ '--at': start, '--cells': end - start })}>${content}</span>`
+    ? html`<span class=${kind} .style=${`--at:${start};--cells:${end - start}`}>${content}</span>`
     : nothing;
 }
 
@@ -122,14 +121,8 @@ export class Surface implements ReactiveController {
     const caretRow = rows.findIndex(({ row }) => holds(row, state.caret));
     const caretColumn = caretRow < 0 ? -1 : layout.columnOf(rows[caretRow]!.row, state.caret) - left;
     const isCaretSeen = caretColumn >= 0 && caretColumn <= columns;
-    const sizes = {
-      fontSize: `${fontSize}px`,
-      '--cell': `${this.#cell.width}px`,
-      '--row': `${Math.round(fontSize * ROW_HEIGHT)}px`,
-      '--gutter': gutter,
-      '--caret-row': isCaretSeen ? caretRow : 0,
-      '--caret-column': isCaretSeen ? caretColumn : 0,
-    };
+    const sizes = `font-size:${fontSize}px;--cell:${this.#cell.width}px;--row:${Math.round(fontSize * ROW_HEIGHT)}px;
+      --gutter:${gutter};--caret-row:${isCaretSeen ? caretRow : 0};--caret-column:${isCaretSeen ? caretColumn : 0}`;
     const [hidden, beyond] = [state.text.size * (1 - share), Math.max(left, width + 1 - columns)];
     const scroll = (place: number): void => {
       viewport.scrollTo(place < 1 ? Math.floor(place * hidden) : state.text.size);
@@ -142,7 +135,7 @@ export class Surface implements ReactiveController {
     const { composing } = this.#keyboard;
     return keyed(
       session,
-      html`<div class="editor" style=${styleMap(sizes)}>
+      html`<div class="editor" .style=${sizes}>
         <div
           id="sheet"
           class="sheet"

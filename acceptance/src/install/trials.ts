@@ -6,7 +6,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { publicEntries } from './contents.ts';
-import { runAsUser, USER_ENV } from './run.ts';
+import { runAsUser, USER_ENV } from '../run.ts';
 
 const EGPS = 'node_modules/.bin/egps';
 const MOST_SERVING_MS = 60_000;

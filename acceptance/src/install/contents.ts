@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { ROOT, run, toolPath } from './run.ts';
+import { ROOT, run, toolPath } from '../run.ts';
 
 interface Installed {
   path: string;
@@ -24,7 +24,7 @@ function installedIn(folder: string): Installed[] {
 export function publicEntries(folder: string): string[] {
   return installedIn(folder)
     .flatMap(({ name, exports = {} }) => Object.keys(exports).map((entry) => name + entry.slice(1)))
-    .filter((entry) => !entry.includes('/internal'));
+    .filter((entry) => !/\/internal|\.json$/.test(entry));
 }
 
 function packagesImportedIn(dist: string): string[] {

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 
-export const ROOT: string = join(import.meta.dirname, '../../..');
+export const ROOT: string = join(import.meta.dirname, '../..');
 
 /** It finds first the Node that `EGPS_NODE` names, and the npm beside it. */
 export const USER_ENV: NodeJS.ProcessEnv = {
@@ -10,9 +10,9 @@ export const USER_ENV: NodeJS.ProcessEnv = {
   PATH: [dirname(process.env['EGPS_NODE'] ?? process.execPath), process.env['PATH']].join(delimiter),
 };
 
-/** A program that the tooling or the workspace installs. */
+/** A program that this package or the workspace installs. */
 export function toolPath(name: string): string {
-  const own = join(ROOT, 'tooling/node_modules/.bin', name);
+  const own = join(ROOT, 'acceptance/node_modules/.bin', name);
   return existsSync(own) ? own : join(ROOT, 'node_modules/.bin', name);
 }
 

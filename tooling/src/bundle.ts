@@ -1,7 +1,7 @@
 import { build } from 'rolldown';
 
-/** Bundles a worker to one classic script, which runs from a Blob URL or under `worker_threads`. */
-export async function bundleWorker(file: string): Promise<string> {
+/** Bundles a file and all that it imports, lazily too, to one classic script, which runs from a Blob URL or under `worker_threads`. */
+export async function bundleWhole(file: string): Promise<string> {
   const { output } = await build({
     input: file,
     platform: 'browser',

@@ -2,9 +2,9 @@
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { checkContents, checkTypes } from './tarballs/contents.ts';
-import { ROOT, run, runAsUser, toolPath } from './tarballs/run.ts';
-import { tryCommand, tryLibrary, tryWorkbench, writeInputs } from './tarballs/trials.ts';
+import { checkContents, checkTypes } from './install/contents.ts';
+import { ROOT, run, runAsUser, toolPath } from './install/run.ts';
+import { tryCommand, tryLibrary, tryWorkbench, writeInputs } from './install/trials.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'egps-packages-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
