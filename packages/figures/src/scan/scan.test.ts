@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { drawScan } from '../draw.ts';
+import { drawScan } from './draw.ts';
 import { textsOf } from '../scene/scene.ts';
 import { moveSpan } from '../span.ts';
 import { misplacedTexts, tableOf } from '../testing/tables.ts';
