@@ -74,11 +74,14 @@ test('two windows see each other, and overwrite nothing', async () => {
 
 test('a full store gives a message, and keeps what it has', async () => {
   const { page } = workbench;
+  const [devtools, origin] = [await page.context().newCDPSession(page), new URL(page.url()).origin];
+  // An open store remembers how much room it had, so the quota is set before there is one.
+  await page.goto('about:blank');
+  await devtools.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' });
+  await devtools.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 100_000 });
+  await page.goto(origin);
   await analyse(page, 'mice.fa', 'Build a tree');
   await record(page, 'mice').waitFor();
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Storage.overrideQuotaForOrigin', { origin: new URL(page.url()).origin, quotaSize: 1 });
-  // The browser grants room ahead, and asks again only for more than that.
   await menu(page, 'Tools', 'Examples', 'Differential expression');
   await page.getByText("not in the history: the browser's storage is full").waitFor();
   await page.reload();

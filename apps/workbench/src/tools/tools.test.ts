@@ -123,6 +123,21 @@ test.each([
     flag: '--sets',
     item: 'Counts as a table',
   },
+  {
+    label: 'Align',
+    set: (page) => pick(page, 'Method', 'progressive'),
+    run: 'Align again',
+    flag: '--method progressive',
+    item: 'Alignment as FASTA',
+  },
+  {
+    label: 'Gene to tree',
+    set: (page) => pick(page, 'Part', 'cds'),
+    run: 'Read and build',
+    flag: '--part cds',
+    item: 'Tree as Newick',
+    alike: rounded,
+  },
   { label: 'Simulator', set: (page) => fill(page, 'Replicates', '30'), run: 'Run and save', flag: '--seed' },
 ])(
   'the form of $label and its copied command give the same',
