@@ -10,6 +10,7 @@ allowBuilds:
   node: true
   pnpm: true
   esbuild: false
+  rs-module-lexer: false
 
 overrides:
   # Later versions of @gmod/tabix ask for a bgzf-filehandle that cannot be installed.

@@ -17,6 +17,7 @@ import { property, state } from 'lit/decorators.js';
 import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
+import type { Listen } from '../core/events.ts';
 import { textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
 import { readSaved } from '../core/saved.ts';
@@ -64,12 +65,17 @@ async function arrange(alignment: Alignment, task: JobTask): Promise<AlignmentLa
 /**
  * Shows an alignment of any size, and leads on to its distances and its tree. Unaligned sequences are aligned first.
  *
- * @attr layout - `continuous` or `wrapped`.
- * @attr scheme - The colours.
+ * @attr layout - One long row for each sequence, or wrapped block by block.
+ * @attr scheme - The colours. Default: by the alphabet.
  * @event egps-select - Cells were selected. The selection is a `CellRange`.
+ * @event egps-open - Distances or Tree was pressed: the next step's element.
  */
 export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, AlignmentDrawing> {
   static override styles: CSSResultGroup = [FigureElement.styles, onwardStyles];
+
+  declare addEventListener: Listen<CellRange, AlignmentView>;
+  declare removeEventListener: Listen<CellRange, AlignmentView>;
+
   protected static override viewAttributes = { layout: String, scheme: String };
 
   @state() private arranged: AlignmentLayout | undefined;
@@ -86,6 +92,7 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
   #aligns = false;
   #anchor: CellRange | undefined;
 
+  /** The alignment that is shown. */
   get alignment(): Alignment | undefined {
     return this.arranged?.alignment;
   }

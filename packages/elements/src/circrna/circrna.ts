@@ -20,6 +20,7 @@ import { property, state } from 'lit/decorators.js';
 import { analysisRun } from '../core/analysis-run.ts';
 import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
+import type { Listen } from '../core/events.ts';
 import { toImage } from '../core/export.ts';
 import { download } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
@@ -34,6 +35,7 @@ import type { MenuItem } from '../ui/controls.ts';
 import { popupStyles } from '../ui/popup-menu.ts';
 import { SearchBox } from '../ui/search-box.ts';
 import { detailsOf } from './details.ts';
+import type { CircSelection } from './details.ts';
 import { CircInteraction, isLocked } from './interaction.ts';
 import type { Viewer } from './interaction.ts';
 import { openCircRnas, openLibrary } from './opening.ts';
@@ -49,15 +51,7 @@ const HINT =
  * Shows circRNAs from CIRI-AS or CIRI-full, with their reads and isoforms.
  *
  * @attr library - The address of CIRI-AS's `_library_length.list`.
- * @attr min-reads - The fewest BSJ reads.
- * @attr max-reads - The most BSJ reads.
- * @attr top-expression - Keeps the most expressed circRNAs that together hold this percentage of BSJ reads.
- * @attr top-rank - Keeps this percentage of the circRNAs, the most expressed.
- * @attr region - A contig, a range, or a circRNA's id.
- * @attr max-isoforms - The most candidate isoforms of a circRNA.
- * @attr panels - From 1 to 4.
- * @attr order - `reads`, `position` or `file`.
- * @attr pairs - `fit`, `spread` or `none`.
+ * @attr panels - How many circRNAs are shown at once, from 1 to 4.
  * @event egps-select - A circRNA or an exon was chosen. The selection is a `CircSelection`.
  * @event egps-open - An interval's gene tree, alignment or page in a genome browser.
  */
@@ -73,6 +67,10 @@ export class EgpsCircrna extends FigureElement<CircData, CircView, CircDrawing> 
       }
     `,
   ];
+
+  declare addEventListener: Listen<CircSelection, CircView>;
+  declare removeEventListener: Listen<CircSelection, CircView>;
+
   protected static override viewAttributes = {
     'min-reads': Number,
     'max-reads': Number,

@@ -20,7 +20,9 @@ export interface OpenRequest {
 export interface EgpsEventDetails {
   /** After the first paint of new data. */
   'egps-load': { warnings: string[] };
+  /** Data could not be read, or work failed. The element shows the message too. */
   'egps-error': { message: string; error: unknown };
+  /** How far the running work has come. */
   'egps-progress': Progress;
   /** What is selected depends on the element; null when nothing is. */
   'egps-select': { selection: object | null };
@@ -39,6 +41,22 @@ type EgpsEvents = { [Type in keyof EgpsEventDetails]: CustomEvent<EgpsEventDetai
 declare global {
   interface GlobalEventHandlersEventMap extends EgpsEvents {}
 }
+
+type ListenOptions = boolean | AddEventListenerOptions;
+
+/** An element's `addEventListener` or `removeEventListener`, which knows its kinds of selection and view. */
+export type Listen<Selection, View> = {
+  (
+    type: 'egps-select',
+    listener: (event: CustomEvent<{ selection: Selection | null }>) => unknown,
+    options?: ListenOptions,
+  ): void;
+  (
+    type: 'egps-change',
+    listener: (event: CustomEvent<{ view: View }>) => unknown,
+    options?: ListenOptions,
+  ): void;
+} & HTMLElement['addEventListener'];
 
 export function emit<Type extends keyof EgpsEventDetails>(
   host: EventTarget,

@@ -29,7 +29,6 @@ const OPTION_ATTRIBUTES = ['scale', 'test', 'reference', 'compare'];
 /**
  * Tests a matrix for differential expression and shows the result, or shows the table of `egps deg` or a saved view.
  *
- * @attr scale - As the flag of `egps deg`. So are `test`, `reference` and `compare`.
  * @csspart picker - The matrix's columns, to be put in groups.
  */
 export class EgpsDeg extends ScatterElement<Matrix | DegData, DegView, DegLayout> {

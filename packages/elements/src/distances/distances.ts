@@ -10,6 +10,7 @@ import { property, state } from 'lit/decorators.js';
 import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
+import type { Listen } from '../core/events.ts';
 import { download, textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
 import { readSaved } from '../core/saved.ts';
@@ -35,13 +36,17 @@ const LARGEST_CELL = 80;
 /**
  * Shows a distance matrix, or works out and shows that of an alignment, MAF files or VCFs.
  *
- * @attr mode - `table` or `heatmap`.
- * @attr triangle - `lower` or `upper`.
- * @attr decimals - The decimal places.
+ * @attr mode - Numbers in a table, or colours.
+ * @attr decimals - The decimal places of a table.
  * @event egps-select - A cell was clicked. The selection is a `DistanceSelection`.
+ * @event egps-open - Tree was pressed: the next step's element.
  */
 export class EgpsDistances extends FigureElement<DistanceData, DistancesView, DistancesDrawing> {
   static override styles: CSSResultGroup = [FigureElement.styles, onwardStyles];
+
+  declare addEventListener: Listen<DistanceSelection, DistancesView>;
+  declare removeEventListener: Listen<DistanceSelection, DistancesView>;
+
   protected static override viewAttributes = { mode: String, triangle: String, decimals: Number };
 
   @state() private arranged: DistancesLayout | undefined;
@@ -54,6 +59,7 @@ export class EgpsDistances extends FigureElement<DistanceData, DistancesView, Di
   readonly #onward = new Onward(this);
   #finished: Finished<DistanceReport> | undefined;
 
+  /** The distances that are shown. */
   get matrix(): DistanceData | undefined {
     return this.arranged?.data;
   }
@@ -67,6 +73,7 @@ export class EgpsDistances extends FigureElement<DistanceData, DistancesView, Di
     this.reopen();
   }
 
+  /** The files that go with MAF files or VCFs: `keep`, `bed` and `config`. */
   get files(): PhyloFiles {
     return this.#runner.form.files;
   }

@@ -17,6 +17,7 @@ import { analysisRun } from '../core/analysis-run.ts';
 import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
+import type { Listen } from '../core/events.ts';
 import { textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
 import { anyFigure, readSaved } from '../core/saved.ts';
@@ -49,15 +50,18 @@ const RESULTS = {
 /**
  * From a gene or a region to its alignment, distances and tree. Local files are read at once; Ensembl is asked only by a button or by `run()`.
  *
- * @attr query - A gene or a region. Like `species`, `species-set`, `gene-part`, `transcript`, `keep` and `server`, it is an option of `egps gene`.
  * @attr maf - The address of a MAF file.
  * @attr gtf - The address of a GTF or GFF3 file.
- * @attr show - `tree`, `distances`, `alignment` or `species`.
+ * @attr show - Which result is shown. `species` is a row for each, with its coverage and its flags.
  * @event egps-select - That of the result's viewer, or a `CodingFlag` that was clicked.
  * @event egps-open - The result in its own viewer, or the page of a genome browser.
  */
 export class EgpsGene extends FigureElement<GeneData, GeneView, GeneDrawing> {
   static override styles: CSSResultGroup = [FigureElement.styles, onwardStyles, geneStyles];
+
+  declare addEventListener: Listen<object, GeneView>;
+  declare removeEventListener: Listen<object, GeneView>;
+
   protected static override viewAttributes = { show: String };
 
   static override get observedAttributes(): string[] {
@@ -92,6 +96,7 @@ export class EgpsGene extends FigureElement<GeneData, GeneView, GeneDrawing> {
     this.reopen();
   }
 
+  /** Local files to work from: `maf` and `gtf`. */
   get files(): GeneFiles {
     return { maf: this.#runner.maf, gtf: this.#runner.gtf };
   }

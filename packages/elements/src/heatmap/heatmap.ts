@@ -19,6 +19,7 @@ import { property, state } from 'lit/decorators.js';
 import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
+import type { Listen } from '../core/events.ts';
 import type { ExportFormat, ExportOptions } from '../core/export.ts';
 import { download, pickFiles, textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
@@ -54,6 +55,9 @@ import { moved, revealing } from './viewport.ts';
  * Shows a table of numbers, an `.eheatmap` file or a saved view as a clustered heat map.
  * In a list of files, those after the first are tables of annotations, or a tree for the rows.
  *
+ * @attr cluster - What is clustered. `auto` is each of the two that has up to 5,000.
+ * @attr scheme - The colours. `auto` is blue-white-red for values of both signs, and else viridis.
+ * @attr values - Which numbers are written in the cells, where they fit.
  * @event egps-load - After the first paint of new data, which waits for their clustering.
  * @event egps-select - The selection changed. It is a `HeatmapSelection`.
  * @event egps-change - The user changed the view or the annotations.
@@ -61,6 +65,9 @@ import { moved, revealing } from './viewport.ts';
  */
 export class EgpsHeatmap extends FigureElement<Matrix, HeatmapView, HeatmapDrawing, PartialHeatmapView> {
   static override styles: CSSResultGroup = [FigureElement.styles, popupStyles, sheetStyles, heatmapStyles];
+
+  declare addEventListener: Listen<HeatmapSelection, HeatmapView>;
+  declare removeEventListener: Listen<HeatmapSelection, HeatmapView>;
 
   protected static override viewAttributes = {
     transpose: isOn,
@@ -107,6 +114,7 @@ export class EgpsHeatmap extends FigureElement<Matrix, HeatmapView, HeatmapDrawi
     return this.editor?.heatmap.ordered();
   }
 
+  /** What is selected, as `egps-select` gives it. */
   get selection(): HeatmapSelection | null {
     return this.editor?.selection.detail ?? null;
   }
@@ -120,10 +128,12 @@ export class EgpsHeatmap extends FigureElement<Matrix, HeatmapView, HeatmapDrawi
     return backend && dendrogram && { ...dendrogram, backend };
   }
 
+  /** Takes back the last edit. */
   undo(): void {
     this.editor?.undo();
   }
 
+  /** Makes an undone edit again. */
   redo(): void {
     this.editor?.redo();
   }
@@ -137,7 +147,7 @@ export class EgpsHeatmap extends FigureElement<Matrix, HeatmapView, HeatmapDrawi
     if (reveal) this.#reveal(...found);
   }
 
-  /** It waits for any clustering that the view asks for. */
+  /** The figure in black on white, or with `json` the saved view. It waits for any clustering that the view asks for. */
   override async export(format: ExportFormat, options?: ExportOptions): Promise<Blob> {
     await this.updateComplete;
     const { editor } = this;

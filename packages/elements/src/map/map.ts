@@ -33,8 +33,6 @@ const mapStyles = css`
 
 /**
  * Runs MAP on one or more tables of intensities and shows the result, or shows the table of `egps map` or a saved view.
- *
- * @attr columns - As the flag of `egps map`. So are `norm`, `window`, `step` and `central`.
  */
 export class EgpsMap extends ScatterElement<Matrix | MapData, MapView, MapLayout> {
   static override styles: CSSResultGroup = [ScatterElement.styles, mapStyles];

@@ -11,6 +11,7 @@ import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
+import type { Listen } from '../core/events.ts';
 import { textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
 import { toSource } from '../core/sources.ts';
@@ -31,6 +32,7 @@ import { defaultRule, OutlierTable, outlierStyles } from './outlier-table.ts';
 import { ScanRunner } from './scan-runner.ts';
 import type { FinishedScan } from './scan-runner.ts';
 import { selectionOf, windowDetails } from './window-details.ts';
+import type { ScanSelection } from './window-details.ts';
 import { windowItems } from './window-steps.ts';
 
 /** The files that a scan takes beside its VCFs. */
@@ -49,7 +51,6 @@ const WINDOWS_AROUND = 10;
  * Scans one or more VCFs and shows the result, or shows the table of a scan or a saved view.
  *
  * @attr pops - The address of a population table.
- * @attr stats - As the flag of `egps scan`. So are `window`, `step` and `populations`.
  * @event egps-select - A window was clicked. The selection is a `ScanSelection`.
  * @event egps-open - A window's trees, alignment or records, or its page in a genome browser.
  * @csspart outliers - The table of outlying windows.
@@ -62,6 +63,9 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
     onwardStyles,
     outlierStyles,
   ];
+
+  declare addEventListener: Listen<ScanSelection, ScanView>;
+  declare removeEventListener: Listen<ScanSelection, ScanView>;
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...OPTION_ATTRIBUTES, 'pops'];
@@ -106,6 +110,7 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
     this.reopen();
   }
 
+  /** The files that a scan takes beside its VCFs. Setting them scans again. */
   get files(): ScanFiles {
     return { ...this.#runner.form.files, lists: this.#runner.populations.lists };
   }

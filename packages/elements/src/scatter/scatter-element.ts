@@ -12,6 +12,7 @@ import { Redo2, Table, Undo2 } from 'lucide';
 import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
+import type { Listen } from '../core/events.ts';
 import { textBlob } from '../core/files.ts';
 import { History } from '../core/history.ts';
 import { matcherOf } from '../core/query.ts';
@@ -38,7 +39,7 @@ import { ResultTable } from './result-table.ts';
 import { scatterStyles } from './scatter.styles.ts';
 import { movedPlot, revealing, WHOLE_PLOT } from './viewport.ts';
 import { afterClick } from './workspace.ts';
-import type { Workspace } from './workspace.ts';
+import type { ScatterSelection, Workspace } from './workspace.ts';
 
 /** A view that has not moved for so long is drawn sharp. */
 const SETTLING_MS = 200;
@@ -52,7 +53,11 @@ const PLOT_LABELS: Record<string, string> = {
 /**
  * What `<egps-deg>` and `<egps-map>` share: a plot of tested rows, its thresholds, its table and its hits.
  *
- * @event egps-select - The selection is a `ScatterSelection`.
+ * @attr plot - Which plot is shown.
+ * @attr significance - A hit has a P value under this.
+ * @attr adjusted - Whether hits are judged by the adjusted P value, and not the raw one.
+ * @attr min-change - A hit has a log2 fold change at least this far from 0.
+ * @event egps-select - Rows were selected. The selection is a `ScatterSelection`.
  * @event egps-open - A point's gene tree, alignment or page in a genome browser. With `opens`: the hits, as the saved view of a heat map or a Venn diagram.
  * @csspart table - The table of results.
  */
@@ -68,6 +73,9 @@ export abstract class ScatterElement<
     onwardStyles,
     scatterStyles,
   ];
+
+  declare addEventListener: Listen<ScatterSelection, View>;
+  declare removeEventListener: Listen<ScatterSelection, View>;
 
   protected static override viewAttributes: Record<string, (text: string) => unknown> = {
     plot: String,
@@ -118,10 +126,12 @@ export abstract class ScatterElement<
     return rows;
   }
 
+  /** Takes back the last edit. */
   undo(): void {
     this.#restore(this.#history.undo(this.view));
   }
 
+  /** Makes an undone edit again. */
   redo(): void {
     this.#restore(this.#history.redo(this.view));
   }

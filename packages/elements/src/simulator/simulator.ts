@@ -4,6 +4,7 @@ import { completeSimulatorView, layOutSimulator, unpackSimulator } from '@egps/f
 import type { SimulatorDrawing } from '@egps/figures/internal';
 import { blobSource, detectFormat, readDemes, writeDemes } from '@egps/formats';
 import type { ByteSource, Demography } from '@egps/formats';
+import type { ModelPart } from '@egps/formats/internal';
 import { UsageError } from '@egps/runtime';
 import { listed } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
@@ -13,6 +14,7 @@ import { Play, Redo2, Undo2 } from 'lucide';
 import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
+import type { Listen } from '../core/events.ts';
 import { pickFiles, textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
 import { anyFigure, readSaved } from '../core/saved.ts';
@@ -70,21 +72,19 @@ async function readModel(
  * Its data are a Demes file, a saved view, or a `Demography`.
  *
  * @attr samples - Chromosomes by population, as `A=10,B=5`.
- * @attr reference - A size, or a population.
- * @attr theta
- * @attr segsites
- * @attr rho
- * @attr replicates
- * @attr seed
- * @attr size-scale - `linear` or `log`.
- * @attr time-scale - `linear` or `log`.
- * @attr show - `both`, `model` or `results`.
+ * @attr reference - The N of theta and rho: a size, or a population whose latest size is taken.
+ * @attr size-scale - The scale of the populations' widths.
+ * @attr time-scale - The scale of the time axis.
+ * @attr show - The model, the distributions of the runs, or both.
  * @csspart palette - The shapes.
  * @event egps-select - With an epoch, a migration or a pulse, by its place in the model.
  * @event egps-open - With `opens`: the saved view of a simulated tree.
  */
 export class EgpsSimulator extends FigureElement<Demography, SimulatorView, SimulatorDrawing> {
   static override styles: CSSResultGroup = [FigureElement.styles, onwardStyles, simulatorStyles];
+
+  declare addEventListener: Listen<ModelPart, SimulatorView>;
+  declare removeEventListener: Listen<ModelPart, SimulatorView>;
 
   protected static override viewAttributes: Record<string, (text: string) => unknown> = {
     samples: samplesIn,
@@ -140,7 +140,7 @@ export class EgpsSimulator extends FigureElement<Demography, SimulatorView, Simu
     return this.#editor.model;
   }
 
-  /** From the oldest. */
+  /** The simulations that are shown, from the oldest. */
   get runs(): readonly SimulationRun[] {
     return this.#runs;
   }
@@ -151,11 +151,13 @@ export class EgpsSimulator extends FigureElement<Demography, SimulatorView, Simu
     return this.#run();
   }
 
+  /** Takes back the last edit. */
   undo(): void {
     this.#interaction.cancel();
     this.#editor.undo();
   }
 
+  /** Makes an undone edit again. */
   redo(): void {
     this.#interaction.cancel();
     this.#editor.redo();

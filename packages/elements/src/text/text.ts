@@ -9,6 +9,7 @@ import { announceLoad } from '../core/announce.ts';
 import { DataElement } from '../core/data-element.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { askToOpen, emit } from '../core/events.ts';
+import type { Listen } from '../core/events.ts';
 import type { ExportFormat, ExportOptions } from '../core/export.ts';
 import type { History } from '../core/history.ts';
 import type { JobTask } from '../core/job.ts';
@@ -53,19 +54,21 @@ const placeOf = ({ top, left, selection }: TextView): string => String([top, lef
  * A viewer and editor for text of any size. It reads only what it shows, and saves by streaming.
  *
  * @attr wrap - Whether long lines wrap.
- * @attr encoding - Such as `utf-8` or `gbk`. Default: told from the file.
- * @attr font-size - In pixels.
- * @attr tab-size - In columns.
+ * @attr encoding - The file's encoding. With `auto` it is told from the file.
+ * @attr font-size - The size of the letters, in pixels.
+ * @attr tab-size - The columns from one tab stop to the next.
  * @event egps-change - The text was edited or saved, or the view changed.
  * @event egps-select - The selection is a `TextSelection`.
  * @event egps-open - With `opens`, a button hands the text to the page as a file.
  * @csspart text - The rows of text.
  * @csspart search - The bar to find and replace.
  * @csspart facts - The line under the text.
- * @cssproperty --egps-mono - The monospaced font.
  */
 export class EgpsText extends DataElement<TextExcerpt> {
   static override styles: CSSResultGroup = [DataElement.styles, textStyles];
+
+  declare addEventListener: Listen<TextSelection, TextView>;
+  declare removeEventListener: Listen<TextSelection, TextView>;
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...Object.keys(VIEW_ATTRIBUTES)];
@@ -120,6 +123,7 @@ export class EgpsText extends DataElement<TextExcerpt> {
     return this.#session?.unsaved ?? false;
   }
 
+  /** Whether `zoomBy` has text to act on. */
   get zoomable(): boolean {
     return this.hasContent;
   }
@@ -135,15 +139,17 @@ export class EgpsText extends DataElement<TextExcerpt> {
     });
   }
 
+  /** Takes back the last edit. */
   undo(): void {
     this.#session?.editor.run(() => this.#session?.editor.step('undo'));
   }
 
+  /** Makes an undone edit again. */
   redo(): void {
     this.#session?.editor.run(() => this.#session?.editor.step('redo'));
   }
 
-  /** Lines count from 1. It waits until the count of lines has come that far. */
+  /** Goes to a line, counted from 1. It waits until the count of lines has come that far. */
   async goToLine(line: number): Promise<void> {
     if (!Number.isInteger(line) || line < 1) throw new UsageError('A line is a whole number of 1 or more.');
     await this.#work((session, task) => session.goToLine(line, task));
@@ -158,7 +164,7 @@ export class EgpsText extends DataElement<TextExcerpt> {
     );
   }
 
-  /** Gives the number of matches. */
+  /** Replaces every match, and gives their number. */
   replaceAll(text: string, replacement: string, options: TextSearchOptions = {}): Promise<number> {
     return this.#work((session, task) =>
       replaceEvery(session, { query: { ...options, text }, replacement }, task),
@@ -189,6 +195,7 @@ export class EgpsText extends DataElement<TextExcerpt> {
     return super.export(format, options);
   }
 
+  /** Puts the focus in the text. */
   override focus(options?: FocusOptions): void {
     this.#surface.box?.focus({ preventScroll: true, ...options });
   }

@@ -18,6 +18,7 @@ import { property, state } from 'lit/decorators.js';
 import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
+import type { Listen } from '../core/events.ts';
 import { textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
 import type { Query } from '../core/query.ts';
@@ -57,12 +58,22 @@ const NO_NODES: Partial<TreeView> = { tree: 0, branchStyles: [], labelStyles: []
 /**
  * Shows and edits trees or a saved view, or builds the tree of an alignment, a distance matrix, MAF files or VCFs.
  *
+ * @attr layout - How the tree is laid out.
+ * @attr scale - How lengths are shown. `age` is an axis that counts back from the farthest tip.
+ * @attr support - How the support of clades is shown.
+ * @attr align-tips - Whether the tips' labels stand in line.
+ * @attr tip-labels - Whether the tips are named.
+ * @attr color-tips - What the tips are coloured by: a column of the metadata, or `&` and the key of an annotation.
+ * @attr color-branches - What the branches are coloured by, as for `color-tips`.
  * @event egps-select - The selection changed. It is a `TreeSelection`.
  * @event egps-change - The user changed the view, or edited the tree.
  * @event egps-open - With `opens`: a clade as a saved view, or a file that was dropped and is no table.
  */
 export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
   static override styles: CSSResultGroup = [FigureElement.styles, popupStyles, sheetStyles];
+
+  declare addEventListener: Listen<TreeSelection, TreeView>;
+  declare removeEventListener: Listen<TreeSelection, TreeView>;
 
   protected static override viewAttributes = {
     layout: String,
@@ -113,10 +124,12 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
     return this.editor?.trees ?? [];
   }
 
+  /** What is selected, as `egps-select` gives it. */
   get selection(): TreeSelection | null {
     return this.editor?.selection.detail ?? null;
   }
 
+  /** The view's `layout`. */
   get layout(): TreeView['layout'] {
     return this.view.layout;
   }
@@ -133,6 +146,7 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
     if (this.#builder.sources) this.reopen();
   }
 
+  /** The files that go with MAF files or VCFs: `keep`, `bed` and `config`. */
   get files(): PhyloFiles {
     return this.#builder.form.files;
   }
@@ -141,6 +155,7 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
     if (this.#builder.sources) this.reopen();
   }
 
+  /** The model of the distances that a tree is built from. Default: by the kind of data. */
   get model(): TreeOptions['model'] {
     return this.options.model;
   }
@@ -148,10 +163,12 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
     this.options = { ...this.options, model: model ?? undefined };
   }
 
+  /** Takes back the last edit. */
   undo(): void {
     this.editor?.undo();
   }
 
+  /** Makes an undone edit again. */
   redo(): void {
     this.editor?.redo();
   }

@@ -16,6 +16,7 @@ import { analysisRun } from '../core/analysis-run.ts';
 import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
+import type { Listen } from '../core/events.ts';
 import type { JobTask } from '../core/job.ts';
 import { readSaved } from '../core/saved.ts';
 import { OptionForm } from '../form/option-form.ts';
@@ -50,12 +51,15 @@ async function discard(bytes: AsyncIterable<Uint8Array>): Promise<void> {
 /**
  * Filters one or more VCFs, shows what each filter removed, and saves the rest.
  *
- * @attr maf - As the flag of `egps filter`. So is each other flag that takes no file.
+ * @event egps-change - A run with changed options finished.
  * @event egps-open - "Open the result" was pressed. The file is the bgzipped VCF.
  * @csspart report - The counts.
  */
 export class EgpsVcfFilter extends DataElement<never> {
   static override styles: CSSResultGroup = [DataElement.styles, reportStyles];
+
+  declare addEventListener: Listen<never, FilterAnalysisOptions>;
+  declare removeEventListener: Listen<never, FilterAnalysisOptions>;
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...KEY_OF_ATTRIBUTE.keys()];
@@ -80,6 +84,7 @@ export class EgpsVcfFilter extends DataElement<never> {
     this.reopen();
   }
 
+  /** The lists and BED files that filters take. Setting them runs it again. */
   get files(): VcfFilterFiles {
     return this.#form.files;
   }
@@ -88,7 +93,7 @@ export class EgpsVcfFilter extends DataElement<never> {
     this.reopen();
   }
 
-  /** That of the last run. */
+  /** The counts of the last run. */
   get report(): FilterReport | undefined {
     return this.outcome?.report;
   }

@@ -12,6 +12,7 @@ import { announceLoad } from '../core/announce.ts';
 import { DataElement } from '../core/data-element.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
+import type { Listen } from '../core/events.ts';
 import { download } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
 import { readSaved } from '../core/saved.ts';
@@ -65,15 +66,17 @@ function placeOf({ percent, region, rows }: VcfView): string {
 /**
  * A table of a VCF of any size. It reads only the rows that it shows.
  *
- * @attr percent - Where in the file the rows start.
- * @attr region - Such as `chr1:10,000-20,000`.
- * @attr rows - How many are shown.
+ * @attr region - The records that are shown, such as `chr1:10,000-20,000`.
+ * @attr rows - How many records are shown, up to 1,000.
  * @attr samples - How many of the first samples are shown, or `all`.
  * @event egps-select - A record was clicked. The selection is a `VcfSelection`.
  * @csspart table - The scrolling box of the records.
  */
 export class EgpsVcf extends DataElement<VcfRows> {
   static override styles: CSSResultGroup = [DataElement.styles, gridStyles, toolStyles];
+
+  declare addEventListener: Listen<VcfSelection, VcfView>;
+  declare removeEventListener: Listen<VcfSelection, VcfView>;
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...Object.keys(VIEW_ATTRIBUTES)];

@@ -14,6 +14,7 @@ import { analysisRun } from '../core/analysis-run.ts';
 import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
+import type { Listen } from '../core/events.ts';
 import { textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
 import type { Query } from '../core/query.ts';
@@ -45,11 +46,17 @@ function given(options: ReadSetsOptions): ReadSetsOptions {
  * Compares lists of names or of genomic regions, as a Venn diagram or an UpSet plot.
  * With `controls` and no data, it has boxes to paste lists into.
  *
+ * @attr values - What is written in each intersection. `percent` is of the union.
+ * @attr sort - The order of an UpSet plot's bars.
+ * @attr ring - Whether an UpSet plot shows each set's share of the union as rings.
  * @event egps-select - The selection changed. It is a `SetsSelection`.
  * @event egps-change - The user changed the view or the lists.
  */
 export class EgpsVenn extends FigureElement<VennData, VennView, VennDrawing> {
   static override styles: CSSResultGroup = [FigureElement.styles, sheetStyles, vennStyles];
+
+  declare addEventListener: Listen<SetsSelection, VennView>;
+  declare removeEventListener: Listen<SetsSelection, VennView>;
 
   protected static override viewAttributes = {
     diagram: String,
@@ -62,9 +69,9 @@ export class EgpsVenn extends FigureElement<VennData, VennView, VennDrawing> {
 
   /** How a file holds its sets. Default: a guess. */
   @property() layout: ReadSetsOptions['layout'];
-  /** Whether a file's first line is a heading: `yes` or `no`. Default: a guess. */
+  /** Whether a file's first line is a heading. Default: a guess. */
   @property() header: ReadSetsOptions['header'];
-  /** `text` or `regions`. Default: a guess. */
+  /** Whether members are `text`, or `regions` that match when they overlap. Default: a guess. */
   @property() members: ReadSetsOptions['members'];
 
   @state() private editor: VennEditor | undefined;
@@ -88,15 +95,18 @@ export class EgpsVenn extends FigureElement<VennData, VennView, VennDrawing> {
     return comparison && { ...comparison.overlaps, names: comparison.names };
   }
 
+  /** What is selected, as `egps-select` gives it. */
   get selection(): SetsSelection | null {
     const { editor } = this;
     return editor?.selection.length ? selectionOf(editor.comparison, editor.selection) : null;
   }
 
+  /** Takes back the last edit. */
   undo(): void {
     this.editor?.undo();
   }
 
+  /** Makes an undone edit again. */
   redo(): void {
     this.editor?.redo();
   }
