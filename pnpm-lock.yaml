@@ -242,6 +242,12 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@egps/figures':
+        specifier: workspace:^
+        version: link:../packages/figures
+      '@egps/formats':
+        specifier: workspace:^
+        version: link:../packages/formats
       '@egps/tooling':
         specifier: workspace:*
         version: link:../tooling

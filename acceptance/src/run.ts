@@ -4,10 +4,17 @@ import { delimiter, dirname, join } from 'node:path';
 
 export const ROOT: string = join(import.meta.dirname, '../..');
 
-/** It finds first the Node that `EGPS_NODE` names, and the npm beside it. */
+/** It finds first the Node that `EGPS_NODE` names, and the npm beside it, and none of the workspace's tools. */
 export const USER_ENV: NodeJS.ProcessEnv = {
-  ...process.env,
-  PATH: [dirname(process.env['EGPS_NODE'] ?? process.execPath), process.env['PATH']].join(delimiter),
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
+    ),
+  ),
+  PATH: [
+    dirname(process.env['EGPS_NODE'] ?? process.execPath),
+    ...(process.env['PATH'] ?? '').split(delimiter).filter((folder) => !folder.startsWith(ROOT)),
+  ].join(delimiter),
 };
 
 /** A program that this package or the workspace installs. */

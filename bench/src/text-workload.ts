@@ -59,11 +59,12 @@ async function memoryMeter(context: BrowserContext): Promise<() => Promise<numbe
 /** In the page: the milliseconds that each of some jumps to far places takes, until it is drawn. */
 async function jump(text: EgpsText, size: number): Promise<number[]> {
   const times: number[] = [];
+  const shown = (): string | null => text.shadowRoot!.querySelector('[part~=text]')!.textContent;
   for (let step = 1; step <= 40; step++) {
-    const [started, top] = [performance.now(), Math.floor(((step * 0.618) % 1) * size)];
-    text.view = { top };
+    const [started, before] = [performance.now(), shown()];
+    text.view = { top: Math.floor(((step * 0.618) % 1) * size) };
     do await new Promise(requestAnimationFrame);
-    while (text.view.top === top && performance.now() - started < 5000);
+    while (shown() === before);
     times.push(performance.now() - started);
   }
   return times;

@@ -5,7 +5,8 @@ export async function bundleWhole(file: string): Promise<string> {
   const { output } = await build({
     input: file,
     platform: 'browser',
-    transform: { target: 'es2023' },
+    // pdfkit works out, on loading, the address of a file that we never have it read.
+    transform: { target: 'es2023', define: { 'import.meta.url': '"file:///"' } },
     write: false,
     output: { format: 'iife', minify: true },
   });

@@ -51,7 +51,10 @@ export async function watchedPage(browser: Browser): Promise<{ page: Page; fault
   const [page, faults] = [await browser.newPage({ viewport: { width: 1100, height: 700 } }), [] as string[]];
   page.setDefaultTimeout(60_000);
   page.on('pageerror', (error) => faults.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  page.on('console', (message) => {
+    if (message.type() === 'error' && !message.location().url.endsWith('/favicon.ico'))
+      faults.push(message.text());
+  });
   page.on(
     'request',
     (request) => /^(blob:|file:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),

@@ -9,9 +9,7 @@ import { EXAMPLE_DATA, POLICY } from './guide.ts';
 
 const VCF = 'simulated-sweep.vcf.bgz';
 const FASTA = 'simulated-clades.fasta';
-const firstGene = /gene_name "(.*?)"/.exec(
-  readFileSync(join(EXAMPLE_DATA, 'simulated-genes.gtf'), 'utf8'),
-)[1];
+const firstGene = /gene_id "(.*?)"/.exec(readFileSync(join(EXAMPLE_DATA, 'simulated-genes.gtf'), 'utf8'))[1];
 
 /** The attributes of each element. */
 const ELEMENTS = {
@@ -43,7 +41,7 @@ beforeAll(async () => {
   ]);
   writeFileSync(
     join(folder, 'index.html'),
-    `<!doctype html><link rel="icon" href="data:,"><script type="module" src="${scripts.origin}/egps-elements.js"></script><body>`,
+    `<!doctype html><script type="module" src="${scripts.origin}/egps-elements.js"></script><body>`,
   );
   const policy = POLICY.replace('https://scripts.example', scripts.origin).replace(
     'https://data.example',
@@ -129,6 +127,13 @@ test('the policy is in force, and the list has every element', async () => {
 
 test('all share one page, export in every format, and leave no worker when they go', async () => {
   const elements = await Promise.all([...NAMES, 'tree'].map((name) => add(name)));
+  for (const [tag, name] of Object.entries({
+    'egps-vcf-filter': 'Run the filter',
+    'egps-simulator': 'Run',
+  })) {
+    await page.locator(tag).getByRole('button', { name, exact: true }).click();
+    await page.locator(tag).getByRole('button', { name: 'Copy command' }).waitFor();
+  }
   for (const element of elements) {
     await settled(element);
     const starts = await element.evaluate((self) =>

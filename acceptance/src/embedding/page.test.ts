@@ -1,8 +1,10 @@
 // `egps draw -o page.html`, opened from the disk with the network off.
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { readFigure, writeFigure } from '@egps/figures';
+import { fileSource } from '@egps/formats/node';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { ROOT, runAsUser } from '../run.ts';
 import { launch, watchedPage } from '@egps/tooling/pages';
@@ -47,9 +49,11 @@ const textsOf = (svg) => new Set(svg.match(/(?<=<text[^>]*>)[^<]+/g));
 test.each(readdirSync(FIXTURES).filter((name) => name.endsWith('.egps.json')))(
   'the page of %s has its data',
   async (name) => {
-    const saved = JSON.parse(readFileSync(join(FIXTURES, name), 'utf8'));
+    const saved = JSON.parse(writeFigure(await readFigure(fileSource(join(FIXTURES, name)))));
     const shown = JSON.parse(await exported(await open(join(FIXTURES, name)), 'json'));
-    expect(shown).toMatchObject({ kind: saved.kind, data: saved.data });
+    // The size is that of the window.
+    for (const { data } of [saved, shown]) delete data.size;
+    expect([shown.kind, shown.data]).toEqual([saved.kind, saved.data]);
   },
 );
 

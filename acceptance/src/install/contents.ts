@@ -13,17 +13,19 @@ interface Installed {
   exports?: Record<string, unknown>;
 }
 
-function installedIn(folder: string): Installed[] {
+function packagesIn(folder: string): Installed[] {
   return readdirSync(join(ROOT, 'packages')).map((name) => {
-    const path = join(folder, 'node_modules/@egps', name);
+    const path = join(folder, name);
     return { ...(JSON.parse(readFileSync(join(path, 'package.json'), 'utf8')) as Installed), path };
   });
 }
 
-/** The entries that users may import. */
-export function publicEntries(folder: string): string[] {
-  return installedIn(folder)
-    .flatMap(({ name, exports = {} }) => Object.keys(exports).map((entry) => name + entry.slice(1)))
+/** The entries that users may import, such as `formats/node`. */
+export function publicEntries(): string[] {
+  return packagesIn(join(ROOT, 'packages'))
+    .flatMap(({ name, exports = {} }) =>
+      Object.keys(exports).map((entry) => name.replace('@egps/', '') + entry.slice(1)),
+    )
     .filter((entry) => !/\/internal|\.json$/.test(entry));
 }
 
@@ -37,7 +39,7 @@ function packagesImportedIn(dist: string): string[] {
 }
 
 export function checkContents(folder: string): void {
-  for (const { path, name, dependencies = {} } of installedIn(folder)) {
+  for (const { path, name, dependencies = {} } of packagesIn(join(folder, 'node_modules/@egps'))) {
     for (const file of ['LICENSE', 'README.md'])
       assert(existsSync(join(path, file)), `${name} has no ${file}.`);
     const imported = packagesImportedIn(join(path, 'dist')).join(', ');
@@ -48,8 +50,8 @@ export function checkContents(folder: string): void {
 }
 
 /** Unlike attw, this finds a declaration that needs types which only the workspace has. */
-export function checkTypes(folder: string): void {
-  const lines = publicEntries(folder).map((entry, at) => `export * as entry${at} from '${entry}';\n`);
+export function checkTypes(folder: string, entries: string[]): void {
+  const lines = entries.map((entry, at) => `export * as entry${at} from '${entry}';\n`);
   writeFileSync(join(folder, 'entries.ts'), lines.join(''));
   const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2023'];
   run(toolPath('tsc'), [...flags, 'entries.ts'], folder);

@@ -5,7 +5,6 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { publicEntries } from './contents.ts';
 import { runAsUser, USER_ENV } from '../run.ts';
 
 const EGPS = 'node_modules/.bin/egps';
@@ -56,9 +55,9 @@ function checkTree(newick: string): void {
   assert.equal(rounded, TREE);
 }
 
-export function tryLibrary(folder: string): void {
-  const imports = publicEntries(folder).map((entry) => `import '${entry}';\n`);
-  writeFileSync(join(folder, 'program.js'), imports.join('') + PROGRAM);
+export function tryLibrary(folder: string, scope: string, entries: string[]): void {
+  const imports = entries.map((entry) => `import '${entry}';\n`);
+  writeFileSync(join(folder, 'program.js'), imports.join('') + PROGRAM.replaceAll('@egps', scope));
   const [scan, tree] = runAsUser('node', ['program.js'], folder).split('\n');
   checkScan(scan!.split(' '));
   checkTree(tree!);
@@ -69,8 +68,13 @@ export function tryCommand(folder: string): void {
   checkScan(egps('scan calls.vcf --stats pi,theta --window 100').split('\t').slice(-2));
   egps('tree tips.fasta --model p -o tree.nwk');
   checkTree(readFileSync(join(folder, 'tree.nwk'), 'utf8'));
-  // These load the dependencies that the command does not bundle.
-  for (const [name, mark] of Object.entries({ 'tree.pdf': '%PDF', 'tree.png': 'PNG', 'tree.jpg': 'JFIF' })) {
+  // These load the dependencies that the command does not bundle, and its assets.
+  for (const [name, mark] of Object.entries({
+    'tree.pdf': '%PDF',
+    'tree.png': 'PNG',
+    'tree.jpg': 'JFIF',
+    'tree.html': 'doctype',
+  })) {
     egps(`draw tree.nwk -o ${name}`);
     assert(readFileSync(join(folder, name)).subarray(0, 10).includes(mark), `${name} lacks ${mark}.`);
   }
