@@ -74,7 +74,7 @@ afterAll(async () => {
 
 /** Adds an element in a box of its own. `shown` tells when it has loaded. */
 function add(name, { hidden = false } = {}) {
-  const attributes = Object.entries(ELEMENTS[name]).map(([key, value]) => [
+  const attributes = Object.entries<string>(ELEMENTS[name]).map(([key, value]) => [
     key,
     value.includes('.') ? `${data.origin}/${value}` : value,
   ]);
@@ -200,7 +200,7 @@ test('a file is read to its end, however often garbage is collected', async () =
   await page.evaluate(() => {
     document.body.innerHTML = '<input type="file"><egps-text controls></egps-text>';
     document.body.onchange = ({ target }) => (target.nextElementSibling.data = target.files[0]);
-    setInterval(gc, 20);
+    setInterval(() => gc(), 20);
   });
   await page.setInputFiles('body > input', join(folder, 'lines.txt'));
   await page.getByText('6,000,000 lines').waitFor();

@@ -40,7 +40,10 @@ export class Opener {
 
   /** Several runs are a batch, in which each waits for the one before. */
   async run(tool: Tool, runs: readonly (readonly DataFile[])[]): Promise<void> {
-    if (runs.length === 1) return void (await this.#use(tool, runs[0]!));
+    if (runs.length === 1) {
+      await this.#use(tool, runs[0]!);
+      return;
+    }
     await this.#shell.tasks.run(
       `${tool.label} of ${counted(runs.length, 'file')}`,
       async ({ signal, onProgress }) => {

@@ -26,7 +26,7 @@ async function restore(version) {
   const upgrade = (database) => {
     for (const [name, { keyPath, rows }] of Object.entries(JSON.parse(fixture('database-1.json')))) {
       const store = database.createObjectStore(name, { keyPath });
-      for (const row of rows) void (keyPath ? store.put(row) : store.put(new Blob([row.text]), row.key));
+      for (const row of rows) store.put(keyPath ? row : new Blob([row.text]), keyPath ? undefined : row.key);
     }
   };
   (await openDB('egps', version, { upgrade })).close();

@@ -38,8 +38,8 @@ const { origin, pathname: prefix, port } = new URL(url);
 /** Unlike fetch, it sends the path and the headers as they are given. */
 const ask = (path, headers = {}, body?) =>
   new Promise((resolve, reject) => {
-    const answered = async (response) =>
-      resolve([response.statusCode, Buffer.concat(await response.toArray()).toString()]);
+    const answered = (response) =>
+      resolve(response.toArray().then((parts) => [response.statusCode, Buffer.concat(parts).toString()]));
     request({ host: '127.0.0.1', port, path, headers, method: body ? 'POST' : 'GET' }, answered)
       .on('error', reject)
       .end(body);

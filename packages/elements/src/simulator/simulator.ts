@@ -109,7 +109,9 @@ export class EgpsSimulator extends FigureElement<Demography, SimulatorView, Simu
   #finished: AnalysisRun | undefined;
   readonly #editor = new ModelEditor({
     view: () => this.view,
-    changed: (view) => void (this.changeView(view) || this.announceChange()),
+    changed: (view) => {
+      if (!this.changeView(view)) this.announceChange();
+    },
     selected: (part) => {
       this.repaint();
       this.renderRoot.querySelector('aside')?.scrollTo({ top: 0 });
