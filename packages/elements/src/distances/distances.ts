@@ -189,6 +189,7 @@ export class EgpsDistances extends FigureElement<DistanceData, DistancesView, Di
   }
 
   protected renderPanel(): Content {
+    if (!this.arranged && !this.#runner.sources) return nothing;
     return html`${this.arranged ? distancesSettings(this.view, (change) => this.changeView(change)) : nothing}
     ${this.#runner.render('Work out the distances', () => this.job.run((task) => this.#measure(task)))}`;
   }

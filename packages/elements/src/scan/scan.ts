@@ -262,6 +262,7 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
   }
 
   protected renderPanel(): Content {
+    if (!this.table && !this.#runner.vcfs) return nothing;
     return html`${this.#runner.render(() => this.job.run((task) => this.#scan(task)))}
     ${this.table ? displaySettings(this.table, this.view, (change) => this.changeView(change)) : nothing}`;
   }

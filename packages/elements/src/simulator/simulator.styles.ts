@@ -17,10 +17,11 @@ export const simulatorStyles: CSSResult = css`
   }
   .palette button {
     flex: 0 1 88px;
+    min-width: min-content;
     flex-direction: column;
     justify-content: start;
     gap: 2px;
-    padding: 4px 0;
+    padding: 4px 1px;
     border-color: transparent;
     font-size: 0.85em;
     line-height: 1.15;

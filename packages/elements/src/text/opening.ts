@@ -4,6 +4,7 @@ import { memorySource } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
 import { openTextFile } from '@egps/formats/internal';
 import type { TextFile } from '@egps/formats/internal';
+import { InputError } from '@egps/runtime';
 import type { Input } from '../core/data-element.ts';
 import type { JobTask } from '../core/job.ts';
 import { readSaved } from '../core/saved.ts';
@@ -48,6 +49,7 @@ export async function openInput(input: Input, { encoding }: TextView, task: JobT
     const { data, view } = await readSaved('text', source, task);
     return openExcerpt(data, view, task);
   }
+  if (file.fault && file.text().size === 0) throw new InputError(file.fault, { file: source.name });
   const name = source.name === 'data' ? 'text.txt' : baseName(source);
   return {
     file,

@@ -20,7 +20,7 @@ import { Viewport } from './viewport.ts';
 type TextHost = Host & { readonly view: TextView; readonly readonly: boolean };
 
 /** The most text in a saved view. */
-const EXCERPT_BYTES = 1 << 18;
+export const EXCERPT_BYTES = 1 << 18;
 
 const PROGRESS_MS = 100;
 

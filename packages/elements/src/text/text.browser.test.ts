@@ -56,6 +56,16 @@ async function onDisk(name, parts) {
 }
 
 describe('<egps-text>', () => {
+  it('has the size of its text, up to that of a saved view', async () => {
+    expect((await editor('four')).size).to.equal(4);
+    expect((await editor(numbered(50_000))).size).to.equal(256 * 1024);
+  });
+
+  it('fails on a gzip file of which nothing can be read', async () => {
+    const file = new File([Uint8Array.of(31, 139, 8, 0, 0, 0, 0, 0, 0, 3, 255, 255, 255, 255)], 'a.txt.gz');
+    expect(await rejection(editor(file))).to.match(/^a\.txt\.gz: the gzip data are corrupt/);
+  });
+
   it('types, erases, undoes and redoes, and says when it is unsaved', async () => {
     const text = await editor('one\nt😀o\n');
     let changes = 0;

@@ -20,7 +20,7 @@ import { keysOf } from '../ui/keys.ts';
 import { Finder, findNext, replaceEvery } from './finder.ts';
 import { openInput } from './opening.ts';
 import { canSaveOver, pickTarget, sweepScratch } from './saving.ts';
-import { Session } from './session.ts';
+import { EXCERPT_BYTES, Session } from './session.ts';
 import { Surface } from './surface.ts';
 import { textStyles } from './text.styles.ts';
 import { editTools, facts, viewTools } from './tools.ts';
@@ -121,6 +121,10 @@ export class EgpsText extends DataElement<TextExcerpt> {
   /** Whether the text has been edited since it was opened or saved. */
   override get unsaved(): boolean {
     return this.#session?.unsaved ?? false;
+  }
+
+  override get size(): number {
+    return Math.min(EXCERPT_BYTES, this.#session?.editor.state.text.size ?? 0);
   }
 
   /** Whether `zoomBy` has text to act on. */

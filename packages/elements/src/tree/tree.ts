@@ -308,7 +308,7 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
   protected renderPanel(): Content {
     const workspace = this.#workspace;
     const builder = this.#builder.render('Build the tree', () => this.job.run((task) => this.#build(task)));
-    if (!workspace) return html`${builder}`;
+    if (!workspace) return builder;
     const { editor } = workspace;
     return html`${builder}${layoutSettings(editor)}${styleSettings(workspace, () => this.repaint())}${supportSettings(editor)}${metadataSettings(workspace)}`;
   }

@@ -116,6 +116,10 @@ export class EgpsVcfFilter extends DataElement<never> {
     return this.outcome?.run?.analysis;
   }
 
+  override get size(): number {
+    return this.outcome ? super.size : 0;
+  }
+
   protected get hasContent(): boolean {
     return this.outcome !== undefined || this.#vcfs !== undefined;
   }
