@@ -132,7 +132,9 @@ describe('<egps-text>', () => {
 
   it('warns of a guessed code page, reads another, and refuses a letter that it lacks', async () => {
     const text = await editor(Uint8Array.of(0xbb, 0xf9, 0xd2, 0xf2));
-    expect(textOf(text, '.remarks')).to.contain('shown as Windows-1252');
+    expect(textOf(text, '.remarks')).to.contain('shown as GBK');
+    await choose(text, 'Encoding', 'windows-1252');
+    await until(() => rows(text)[0] === '»ùÒò');
     await choose(text, 'Encoding', 'gbk');
     await until(() => rows(text)[0] === '基因');
     find(text, 'textarea').dispatchEvent(
