@@ -85,6 +85,11 @@ export const pageStyles: CSSResult = css`
     border-radius: var(--radius);
     background: var(--surface);
   }
+  .manual .formula {
+    padding: 4px 0;
+    overflow: auto hidden;
+    font-size: 1.1em;
+  }
   .manual img {
     max-width: 100%;
   }
