@@ -57,7 +57,9 @@ export async function runHtml(code: string, folder: string, browser: Browser): P
       (route) => route.abort(),
     );
     await page.addInitScript(() => {
-      addEventListener('egps-error', (event) => console.error((event as CustomEvent<Error>).detail.message));
+      addEventListener('egps-error', (event) =>
+        console.error((event as CustomEvent<{ message: string }>).detail.message),
+      );
       for (const type of ['egps-load', 'egps-error'])
         addEventListener(type, ({ target }) => (target as Element).setAttribute('data-done', ''));
     });
