@@ -24,30 +24,6 @@ const preview: Preview = {
     layout: 'fullscreen',
     controls: { expanded: true, disableSaveFromUI: true },
     docs: { codePanel: true },
-    options: {
-      storySort: {
-        order: [
-          'Elements',
-          [
-            'Tree',
-            'Alignment',
-            'Distances',
-            'Gene',
-            'VCF',
-            'VCF filter',
-            'Scan',
-            'Simulator',
-            'Heat map',
-            'Differential expression',
-            'Proteomics',
-            'circRNA',
-            'Sets',
-            'Text',
-          ],
-          'Together',
-        ],
-      },
-    },
   },
 };
 

@@ -58,7 +58,7 @@ export class ElementStories<Name extends Tag> {
         tag,
         tries,
         controls: { include: Object.keys(tries) },
-        docs: { description: { story: about }, source: { transform, language: 'html' } },
+        docs: { description: { story: about }, source: { type: 'code', transform, language: 'html' } },
       },
       loaders: [async () => ({ data: await (made ??= data?.()) })],
       render: (args, { loaded }) =>

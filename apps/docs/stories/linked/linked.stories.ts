@@ -23,19 +23,24 @@ function element<Tag extends keyof HTMLElementTagNameMap>(
   return Object.assign(document.createElement(tag), properties);
 }
 
-/** The elements are made once for each opening of the story, so they last through a change of theme. */
+/** The elements are made once for each place where the story is opened, so they last through a change of theme. */
 function pair(
   about: string,
   file: string,
   layout: '' | 'stacked',
   make: () => Promise<HTMLElement[]>,
 ): StoryObj {
-  let made: HTMLElement[] | undefined;
+  const made = new WeakMap<HTMLElement, HTMLElement[]>();
   return {
     parameters: {
       docs: { description: { story: about }, source: { code: SOURCES[file], language: 'typescript' } },
     },
-    loaders: [async () => ({ elements: (made = made?.[0]?.isConnected ? made : await make()) })],
+    loaders: [
+      async ({ canvasElement }) => {
+        if (!made.get(canvasElement)?.[0]?.isConnected) made.set(canvasElement, await make());
+        return { elements: made.get(canvasElement) };
+      },
+    ],
     render: (_, { loaded }) => html`<div class="story-pair ${layout}">${loaded['elements']}</div>`,
   };
 }

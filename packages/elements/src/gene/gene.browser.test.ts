@@ -80,6 +80,16 @@ describe('<egps-gene>', () => {
     expect(asked).to.deep.equal([]);
   });
 
+  it('says how to name a region, and that a gene needs an annotation', async () => {
+    const gene = await open();
+    gene.options = {};
+    await until(() => find(gene, '.ask'));
+    expect(textOf(gene, '.ask')).to.equal('Name a gene, or a region such as chr1:10,000-20,000.');
+    gene.files = { maf: files.maf };
+    await gene.updateComplete;
+    expect(textOf(gene, '.ask')).to.contain('To name a gene, add an annotation');
+  });
+
   it('exports what it shows, and opens its saved view with no files', async () => {
     const gene = await open();
     await press(gene, 'Species');

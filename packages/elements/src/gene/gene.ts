@@ -283,7 +283,7 @@ export class EgpsGene extends FigureElement<GeneData, GeneView, GeneDrawing> {
   }
 
   #invitation(): TemplateResult {
-    const { query, isLocal, server } = this.#runner;
+    const { query, isLocal, gtf, server } = this.#runner;
     if (query && !isLocal) {
       return html`<div class="status card ask" part="status" role="status">
         <p>
@@ -292,8 +292,12 @@ export class EgpsGene extends FigureElement<GeneData, GeneView, GeneDrawing> {
         ${button({ label: 'Fetch it', primary: true }, () => this.run())}
       </div>`;
     }
+    const asking =
+      isLocal && !gtf
+        ? 'Name a region, such as chr1:10,000-20,000. To name a gene, add an annotation: a GTF or GFF3 file.'
+        : 'Name a gene, or a region such as chr1:10,000-20,000.';
     const text = !query
-      ? 'Name a gene or a region.'
+      ? asking
       : this.#isReady
         ? 'Ready to build.'
         : 'Choose the MAF files of a genome alignment.';

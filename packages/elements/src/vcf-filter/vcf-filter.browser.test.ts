@@ -24,6 +24,7 @@ describe('<egps-vcf-filter>', () => {
   it('runs what the form says, and saves it with its command', async () => {
     const filter = await open('controls');
     expect(filter.size).to.equal(0);
+    expect(textOf(filter, 'details[open] summary')).to.equal('Regions');
     await press(filter, 'Alleles');
     await type(filter, 'Least allele count', '1');
     await press(filter, 'Samples');

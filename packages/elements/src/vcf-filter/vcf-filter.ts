@@ -8,7 +8,7 @@ import { UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { counted, flagOf } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
-import type { CSSResultGroup } from 'lit';
+import type { CSSResultGroup, PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { announceLoad } from '../core/announce.ts';
 import { DataElement } from '../core/data-element.ts';
@@ -74,6 +74,7 @@ export class EgpsVcfFilter extends DataElement<never> {
   readonly #samples = new SampleChoice(this, this.#form);
   #vcfs: readonly ByteSource[] | undefined;
   #inputBytes = 0;
+  #firstGroup: HTMLDetailsElement | null = null;
 
   /** The options of the filter. Setting them runs it again. */
   get view(): FilterAnalysisOptions {
@@ -153,6 +154,14 @@ export class EgpsVcfFilter extends DataElement<never> {
       if (isSet || !this.controls) await this.#run(discard, false, task);
     }
     announceLoad(this, this.job.warnings);
+  }
+
+  /** With every group shut, a new form would look empty. */
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const first = this.renderRoot.querySelector<HTMLDetailsElement>('aside details');
+    if (first && first !== this.#firstGroup) first.open = true;
+    this.#firstGroup = first;
   }
 
   protected renderContent(): Content {
