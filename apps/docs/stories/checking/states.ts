@@ -18,7 +18,8 @@ const STALL_MS = 500;
 
 export async function checkState(book: Storybook, { name }: Entry, tag: string): Promise<Look> {
   const [element, state] = [book.element(tag), STATES[name] ?? 'shown'];
-  const look = await book.settled(element, `the state "${state}"`, (seen) => {
+  const wanted = `the state "${state}"${name === 'Large' ? `, with a size of ${LARGE}` : ''}`;
+  const look = await book.settled(element, wanted, (seen) => {
     assert(seen.state !== 'error' || state === 'error', `It shows an error: ${seen.message}`);
     return seen.state === state && (name !== 'Large' || seen.size >= LARGE);
   });
