@@ -1,7 +1,7 @@
 export { drawFigure } from './draw.ts';
 export { drawScan } from './scan/draw.ts';
 export { drawTree } from './tree/draw.ts';
-export type { TreeData } from './saved/tree-data.ts';
+export type { TreeData } from './tree/data.ts';
 export type { NodeRanges } from './tree/ranges.ts';
 export { readFigure, writeFigure } from './saved/saved-figure.ts';
 export type { Figure } from './saved/saved-figure.ts';
@@ -17,7 +17,8 @@ export type { Span } from './span.ts';
 export type { VcfRows, VcfView } from './table/vcf-rows.ts';
 export type { BranchStyle, LabelStyle, NodeMark, StyleRule, Track, TreeView } from './tree/view.ts';
 export type { AlignmentView, CellRange } from './alignment/view.ts';
-export type { DistanceData, DistancesView } from './distances/view.ts';
+export type { DistanceData } from './distances/data.ts';
+export type { DistancesView } from './distances/view.ts';
 export { annotateMatrix } from './heatmap/annotating.ts';
 export { clusterHeatmap } from './heatmap/clustering.ts';
 export type { HeatmapClustering, HeatmapData } from './heatmap/data.ts';

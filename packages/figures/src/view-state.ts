@@ -1,17 +1,16 @@
 import { UsageError } from '@egps/runtime';
+import { grouped } from '@egps/runtime/internal';
+import { among, isBoolean, isColor, isRecord, isWithin } from './checks.ts';
+import type { Test } from './checks.ts';
+import { isSpan, WHOLE } from './span.ts';
+import type { Span } from './span.ts';
 
-/** For each setting: its default, its test, and what the test wants, in words. */
+/** A setting's default, its test, and what the test wants, in words. */
+type Rule<Value> = [fallback: Value, isValid: Test, wanted: string];
+
 export type ViewRules<View> = {
-  [Key in keyof View]-?: [fallback: View[Key], isValid: (value: unknown) => boolean, wanted: string];
+  [Key in keyof View]-?: Rule<View[Key]>;
 };
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-export function isTextList(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every((item) => typeof item === 'string');
-}
 
 /** A whole view from part of one. */
 export function completeView<View>(rules: ViewRules<View>, given: unknown): View {
@@ -27,58 +26,44 @@ export function completeView<View>(rules: ViewRules<View>, given: unknown): View
   return Object.fromEntries(entries) as View;
 }
 
-export function isBoolean(value: unknown): boolean {
-  return typeof value === 'boolean';
-}
-
-export function isWithin(value: unknown, least: number, most: number): boolean {
-  return typeof value === 'number' && value >= least && value <= most;
-}
-
-export type Test = (value: unknown) => boolean;
-
-export function isColor(value: unknown): boolean {
-  return typeof value === 'string' && /^#[\da-f]{6}$/i.test(value);
-}
-
-export function isText(value: unknown): boolean {
-  return typeof value === 'string';
-}
-
-export function isIndex(value: unknown): boolean {
-  return Number.isInteger(value) && (value as number) >= 0;
-}
-
-export function within(least: number, most: number): Test {
-  return (value) => isWithin(value, least, most);
-}
-
-export function among(choices: readonly unknown[]): Test {
-  return (value) => choices.includes(value);
-}
-
-export function listOf(isItem: Test, length?: number): Test {
-  return (value) => Array.isArray(value) && value.length === (length ?? value.length) && value.every(isItem);
-}
-
-/** An object with all the `required` fields, any of the `optional`, and no other. */
-export function recordOf(required: Record<string, Test>, optional: Record<string, Test> = {}): Test {
-  return (value) =>
-    isRecord(value) &&
-    Object.entries(required).every(([key, test]) => test(value[key])) &&
-    Object.entries(value).every(
-      ([key, own]) =>
-        Object.hasOwn(required, key) ||
-        own === undefined ||
-        (Object.hasOwn(optional, key) && optional[key]!(own)),
-    );
-}
-
 /** The rule of a setting that is one of some words, by default the first. */
-export function choiceRule<Choice extends string>(choices: readonly Choice[]): [Choice, Test, string] {
+export function choiceRule<Choice extends string>(choices: readonly Choice[]): Rule<Choice> {
   return [choices[0]!, among(choices), `one of ${choices.join(', ')}`];
 }
 
-export function switchRule(fallback: boolean): [boolean, Test, string] {
+export function switchRule(fallback: boolean): Rule<boolean> {
   return [fallback, isBoolean, 'true or false'];
 }
+
+const rangeText = (least: number, most: number): string =>
+  most === Infinity ? `of ${least} or more` : `from ${least} to ${most >= 1000 ? grouped(most) : most}`;
+
+export function numberRule<Fallback extends number | null>(
+  fallback: Fallback,
+  least: number,
+  most: number = Infinity,
+): Rule<Fallback> {
+  return [
+    fallback,
+    (value) => Number.isFinite(value) && isWithin(value, least, most),
+    `a number ${rangeText(least, most)}`,
+  ];
+}
+
+export function wholeRule<Fallback extends number | null>(
+  fallback: Fallback,
+  least: number = 0,
+  most: number = Infinity,
+): Rule<Fallback> {
+  return [
+    fallback,
+    (value) => Number.isInteger(value) && isWithin(value, least, most),
+    `a whole number ${rangeText(least, most)}`,
+  ];
+}
+
+export function colorRule<Fallback extends string | null>(fallback: Fallback): Rule<Fallback> {
+  return [fallback, isColor, 'a colour as #rrggbb'];
+}
+
+export const SPAN_RULE: Rule<Span> = [WHOLE, isSpan, 'two rising numbers from 0 to 1'];

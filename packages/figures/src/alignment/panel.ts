@@ -5,7 +5,7 @@ import { tickStep } from 'd3-array';
 import { cellsMark } from '../scene/cells.ts';
 import type { GridAxis, Stripe } from '../scene/grid-axis.ts';
 import type { Box, Layer, Mark } from '../scene/scene.ts';
-import { fitText, HALF_CAP_HEIGHT, textWidth } from '../scene/text.ts';
+import { fitText, label, textWidth } from '../scene/text.ts';
 import { PAPER } from '../scene/theme.ts';
 import type { Theme } from '../scene/theme.ts';
 import type { Consensus } from './consensus.ts';
@@ -37,17 +37,6 @@ const [LEAST_LETTER, RULER_SIZE, GAP, DOT] = [6.5, 10, 45, 46];
 
 export function footerHeight({ consensus }: AlignmentView): number {
   return consensus ? CONSENSUS_HEIGHT + HISTOGRAM_HEIGHT + 2 * SPACING : 0;
-}
-
-function label(
-  text: string,
-  x: number,
-  middle: number,
-  size: number,
-  color: string,
-  anchor: 'start' | 'middle' | 'end' = 'start',
-): Mark {
-  return { type: 'text', text, x, y: middle + HALF_CAP_HEIGHT * size, size, color, anchor };
 }
 
 /** `letterAt` gives a dot for a letter that is not to be shown. */

@@ -1,4 +1,5 @@
-import { completeView, isBoolean, isRecord, isWithin } from '../view-state.ts';
+import { isRecord } from '../checks.ts';
+import { choiceRule, completeView, numberRule, switchRule } from '../view-state.ts';
 import type { ViewRules } from '../view-state.ts';
 import { SCHEMES } from './schemes.ts';
 import type { SchemeName } from './schemes.ts';
@@ -34,34 +35,19 @@ const isPair = (value: unknown): boolean =>
   value.every(Number.isInteger) &&
   value[0] >= 0 &&
   value[0] <= value[1];
-const place: ViewRules<AlignmentView>['left'] = [
-  0,
-  (value) => isWithin(value, 0, Infinity),
-  'a number of 0 or more',
-];
-const size = (fallback: number): ViewRules<AlignmentView>['cellWidth'] => [
-  fallback,
-  (value) => isWithin(value, 0, LARGEST_CELL),
-  'a number from 0 to 40',
-];
-
 const RULES: ViewRules<AlignmentView> = {
-  layout: [
-    'continuous',
-    (value) => value === 'continuous' || value === 'wrapped',
-    '"continuous" or "wrapped"',
-  ],
-  left: place,
-  top: place,
-  cellWidth: size(12),
-  cellHeight: size(16),
+  layout: choiceRule(['continuous', 'wrapped']),
+  left: numberRule(0, 0),
+  top: numberRule(0, 0),
+  cellWidth: numberRule(12, 0, LARGEST_CELL),
+  cellHeight: numberRule(16, 0, LARGEST_CELL),
   scheme: [
     null,
     (value) => typeof value === 'string' && Object.hasOwn(SCHEMES, value),
     `one of ${Object.keys(SCHEMES).join(', ')}`,
   ],
-  differences: [false, isBoolean, 'true or false'],
-  consensus: [true, isBoolean, 'true or false'],
+  differences: switchRule(false),
+  consensus: switchRule(true),
   selection: [
     null,
     (value) => isRecord(value) && isPair(value['rows']) && isPair(value['columns']),

@@ -1,8 +1,8 @@
 import type { CircRna, InsertLengths } from '@egps/formats';
 import { UsageError } from '@egps/runtime';
 import { quoted } from '@egps/runtime/internal';
-import { among, isIndex, isRecord, isText, listOf, recordOf } from '../view-state.ts';
-import type { Test } from '../view-state.ts';
+import { among, isIndex, isRecord, isText, listOf, recordOf } from '../checks.ts';
+import type { Test } from '../checks.ts';
 
 export interface CircData {
   circles: readonly CircRna[];

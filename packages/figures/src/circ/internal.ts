@@ -1,4 +1,3 @@
-export { toPdfPages } from '../scene/pdf.ts';
 export { unpackCircData } from './data.ts';
 export { circSpotAt, layOutCirc, printCirc } from './layout.ts';
 export type { CircDrawing, CircSpot } from './layout.ts';

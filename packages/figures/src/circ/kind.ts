@@ -6,16 +6,14 @@ import { CircPages } from './pages.ts';
 import { completeCircView } from './view.ts';
 import type { CircView } from './view.ts';
 
-export const CIRC_KIND: { circrna: FigureKind<CircData, CircView> } = {
-  circrna: {
-    pack(data, view) {
-      const pages = new CircPages(data);
-      return packCircData(
-        data,
-        new Set([...pages.kept(view), ...pages.locked(view).filter((circle) => circle !== undefined)]),
-      );
-    },
-    unpack: (data, view) => ({ data: unpackCircData(data), view: completeCircView(view) }),
-    draw: drawCircRnas,
+export const CIRC_KIND: FigureKind<CircData, CircView> = {
+  pack(data, view) {
+    const pages = new CircPages(data);
+    return packCircData(
+      data,
+      new Set([...pages.kept(view), ...pages.locked(view).filter((circle) => circle !== undefined)]),
+    );
   },
+  unpack: (data, view) => ({ data: unpackCircData(data), view: completeCircView(view) }),
+  draw: drawCircRnas,
 };

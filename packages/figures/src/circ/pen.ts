@@ -2,7 +2,7 @@ import type { Exon } from '@egps/formats';
 import type { Isoform } from '@egps/omics';
 import type { ExonNode, Splice } from '@egps/omics/internal';
 import type { Box, Mark, TextMark } from '../scene/scene.ts';
-import { fitText, textWidth } from '../scene/text.ts';
+import { fitText, wrapText } from '../scene/text.ts';
 import type { Theme } from '../scene/theme.ts';
 
 export const INKS = {
@@ -66,13 +66,8 @@ export class Pen {
 
   /** A sentence across the panel, on as many lines as it needs. */
   paragraph(sentence: string): void {
-    const [room, lines] = [this.right - this.edge, ['']];
-    for (const word of sentence.split(' ')) {
-      const longer = `${lines.at(-1)} ${word}`.trim();
-      if (textWidth(longer, SMALL + 1) <= room) lines[lines.length - 1] = longer;
-      else lines.push(word);
-    }
-    for (const line of lines)
+    const room = this.right - this.edge;
+    for (const line of wrapText(sentence, SMALL + 1, room))
       this.text(fitText(line, SMALL + 1, room), this.edge, (this.y += 15), {
         size: SMALL + 1,
         color: this.theme.muted,

@@ -1,6 +1,7 @@
 import type { CircOptions } from '@egps/omics';
 import { circRnaTest } from '@egps/omics/internal';
-import { choiceRule, completeView, isIndex, isText, isWithin, listOf, within } from '../view-state.ts';
+import { isText, listOf } from '../checks.ts';
+import { choiceRule, completeView, numberRule, wholeRule } from '../view-state.ts';
 import type { ViewRules } from '../view-state.ts';
 
 export const MOST_PANELS = 4;
@@ -25,19 +26,16 @@ export interface CircView {
   pairs: 'fit' | 'spread' | 'none';
 }
 
-const wholeUpTo = (most: number) => (value: unknown) => isIndex(value) && isWithin(value, 1, most);
-const PERCENT: ViewRules<CircView>['topRank'] = [100, within(0.001, 100), 'a number from 0.001 to 100'];
-
 const RULES: ViewRules<CircView> = {
-  minReads: [10, isIndex, 'a whole number'],
-  maxReads: [null, isIndex, 'a whole number'],
-  topExpression: PERCENT,
-  topRank: PERCENT,
+  minReads: wholeRule(10),
+  maxReads: wholeRule(null),
+  topExpression: numberRule(100, 0.001, 100),
+  topRank: numberRule(100, 0.001, 100),
   region: ['', isText, 'text'],
-  maxIsoforms: [10, wholeUpTo(50), 'a whole number from 1 to 50'],
+  maxIsoforms: wholeRule(10, 1, 50),
   order: choiceRule(['reads', 'position', 'file']),
-  panels: [2, wholeUpTo(MOST_PANELS), `a whole number from 1 to ${MOST_PANELS}`],
-  first: [0, isIndex, 'a whole number'],
+  panels: wholeRule(2, 1, MOST_PANELS),
+  first: wholeRule(0),
   locked: [[], listOf((id) => id === null || isText(id)), 'a list of ids and nulls'],
   pairs: choiceRule(['fit', 'spread', 'none']),
 };

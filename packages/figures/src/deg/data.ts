@@ -1,9 +1,9 @@
 import type { Matrix } from '@egps/formats';
 import type { Comparison, DegTable } from '@egps/omics';
 import { UsageError } from '@egps/runtime';
-import { unpackMatrix } from '../saved/heatmap-data.ts';
-import { packFields, unpackTable } from '../scatter/numbers.ts';
-import { isBoolean, isIndex, isText, isTextList, listOf, recordOf } from '../view-state.ts';
+import { isBoolean, isIndex, isText, isTextList, listOf, recordOf } from '../checks.ts';
+import { unpackMatrix } from '../heatmap/packing.ts';
+import { packFields, unpackTable } from '../scatter/packing.ts';
 
 /** A `DegResult` will do, and so will its table alone. */
 export interface DegData extends DegTable {

@@ -5,10 +5,8 @@ import { drawDeg } from './layout.ts';
 import { completeDegView } from './view.ts';
 import type { DegView } from './view.ts';
 
-export const DEG_KIND: { deg: FigureKind<DegData, DegView> } = {
-  deg: {
-    pack: packDeg,
-    unpack: (data, view) => ({ data: unpackDeg(data), view: completeDegView(view) }),
-    draw: drawDeg,
-  },
+export const DEG_KIND: FigureKind<DegData, DegView> = {
+  pack: packDeg,
+  unpack: (data, view) => ({ data: unpackDeg(data), view: completeDegView(view) }),
+  draw: drawDeg,
 };

@@ -1,6 +1,7 @@
-import { colorRule, SCATTER_RULES } from '../scatter/view.ts';
+import { isText } from '../checks.ts';
+import { SCATTER_RULES } from '../scatter/view.ts';
 import type { ScatterView } from '../scatter/view.ts';
-import { choiceRule, completeView, isText } from '../view-state.ts';
+import { choiceRule, colorRule, completeView, numberRule } from '../view-state.ts';
 import type { ViewRules } from '../view-state.ts';
 
 export interface DegView extends ScatterView {
@@ -14,7 +15,7 @@ export interface DegView extends ScatterView {
 const RULES: ViewRules<DegView> = {
   plot: choiceRule(['volcano', 'ma']),
   ...SCATTER_RULES,
-  minChange: [1, SCATTER_RULES.minChange[1], SCATTER_RULES.minChange[2]],
+  minChange: numberRule(1, 0),
   namesFrom: [null, isText, 'the name of an annotation'],
   upColor: colorRule('#d55e00'),
   downColor: colorRule('#1f83c4'),

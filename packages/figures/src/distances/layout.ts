@@ -6,10 +6,11 @@ import { cellsMark } from '../scene/cells.ts';
 import { GridAxis, thumbOf } from '../scene/grid-axis.ts';
 import type { Stripe } from '../scene/grid-axis.ts';
 import type { Mark, Scene } from '../scene/scene.ts';
-import { fitText, HALF_CAP_HEIGHT, textWidth, shortNumber } from '../scene/text.ts';
+import { fitText, HALF_CAP_HEIGHT, label, shortNumber, textWidth } from '../scene/text.ts';
 import { PAPER } from '../scene/theme.ts';
 import type { Frame, Theme } from '../scene/theme.ts';
-import type { DistanceData, DistancesView } from './view.ts';
+import type { DistanceData } from './data.ts';
+import type { DistancesView } from './view.ts';
 
 export interface DistancesDrawing {
   scene: Scene;
@@ -21,17 +22,6 @@ const [SIZE, LEAST_SIZE, ROW_HEIGHT, MARGIN, THUMB_ROOM, KEY_WIDTH, FILLING] = [
 const SHADES = Array.from({ length: 48 }, (_, at) => interpolateViridis((at + 0.5) / 48));
 const UNDEFINED_COLOR = '#bbbbbb';
 const MOST_IN_TABLE = 150;
-
-function text(
-  content: string,
-  x: number,
-  middle: number,
-  size: number,
-  color: string,
-  anchor: 'start' | 'end' = 'start',
-): Mark {
-  return { type: 'text', text: content, x, y: middle + HALF_CAP_HEIGHT * size, size, color, anchor };
-}
 
 export class DistancesLayout {
   readonly data: DistanceData;
@@ -81,8 +71,8 @@ export class DistancesLayout {
     const [columns, rows] = [across.stripes(undefined, undefined, 3), down.stripes(undefined, undefined, 3)];
     const isNamed = size >= LEAST_SIZE;
     const rowNames = (isNamed ? rows : []).flatMap(({ index, at, size: own }) => [
-      ...(isTable ? [text(String(index + 1), numberWidth, at + own / 2, size, theme.muted, 'end')] : []),
-      text(
+      ...(isTable ? [label(String(index + 1), numberWidth, at + own / 2, size, theme.muted, 'end')] : []),
+      label(
         fitText(names[index]!, size, across.start - numberWidth - 2 * MARGIN),
         isTable ? numberWidth + MARGIN : across.start - MARGIN,
         at + own / 2,
@@ -97,7 +87,7 @@ export class DistancesLayout {
     );
     const columnNames = (isTable ? whole : isNamed ? columns : []).map(({ index, at, size: own }): Mark => {
       if (isTable)
-        return text(
+        return label(
           String(index + 1),
           at + own - MARGIN,
           down.start - ROW_HEIGHT / 2,
@@ -120,8 +110,8 @@ export class DistancesLayout {
     const thumbs = [...(x ? [x[0], height - 8, x[1], 5] : []), ...(y ? [width - 8, y[0], 5, y[1]] : [])];
     const caption = errors
       ? [
-          text('Distances', MARGIN, MARGIN + 4, 11, theme.ink),
-          text('Standard errors', MARGIN + 58, MARGIN + 4, 11, theme.accent),
+          label('Distances', MARGIN, MARGIN + 4, 11, theme.ink),
+          label('Standard errors', MARGIN + 58, MARGIN + 4, 11, theme.accent),
         ]
       : [];
     const layers = [
@@ -200,7 +190,7 @@ export class DistancesLayout {
         if (index === row.index || (!isDistance && !errors)) continue;
         const value = distanceBetween(isDistance ? this.data : { names, values: errors! }, row.index, index);
         marks.push(
-          text(
+          label(
             Number.isNaN(value) ? 'NA' : value.toFixed(decimals),
             at + size - MARGIN,
             row.at + row.size / 2,
@@ -228,14 +218,14 @@ export class DistancesLayout {
     const [top, height] = [down.start + 18, Math.max(40, Math.min(144, down.end - down.start - 24))];
     const step = height / SHADES.length;
     return [
-      text('Distance', x, down.start + 6, 11, ink),
+      label('Distance', x, down.start + 6, 11, ink),
       ...SHADES.map((color, at): Mark => ({
         type: 'boxes',
         boxes: [x, top + height - (at + 1) * step, 12, step + 0.5],
         color,
       })),
       ...ticks(0, this.#largest, height < 100 ? 2 : 4).map((value) =>
-        text(shortNumber(value), x + 16, top + height * (1 - value / this.#largest), 10, ink),
+        label(shortNumber(value), x + 16, top + height * (1 - value / this.#largest), 10, ink),
       ),
     ];
   }

@@ -1,11 +1,5 @@
-import type { DistanceMatrix } from '@egps/formats';
-import { completeView, isWithin } from '../view-state.ts';
+import { choiceRule, completeView, numberRule, wholeRule } from '../view-state.ts';
 import type { ViewRules } from '../view-state.ts';
-
-export interface DistanceData extends DistanceMatrix {
-  /** Standard errors, laid out as the values. */
-  errors?: Float64Array | undefined;
-}
 
 export interface DistancesView {
   mode: 'table' | 'heatmap';
@@ -19,19 +13,13 @@ export interface DistancesView {
   cell: number;
 }
 
-const place: ViewRules<DistancesView>['left'] = [
-  0,
-  (value) => isWithin(value, 0, Infinity),
-  'a number of 0 or more',
-];
-
 const RULES: ViewRules<DistancesView> = {
-  mode: ['table', (value) => value === 'table' || value === 'heatmap', '"table" or "heatmap"'],
-  triangle: ['lower', (value) => value === 'lower' || value === 'upper', '"lower" or "upper"'],
-  decimals: [4, (value) => Number.isInteger(value) && isWithin(value, 0, 10), 'a whole number from 0 to 10'],
-  left: place,
-  top: place,
-  cell: [0, (value) => isWithin(value, 0, 80), 'a number from 0 to 80'],
+  mode: choiceRule(['table', 'heatmap']),
+  triangle: choiceRule(['lower', 'upper']),
+  decimals: wholeRule(4, 0, 10),
+  left: numberRule(0, 0),
+  top: numberRule(0, 0),
+  cell: numberRule(0, 0, 80),
 };
 
 export function completeDistancesView(given: unknown = {}): DistancesView {

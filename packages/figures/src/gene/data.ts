@@ -1,11 +1,12 @@
 import type { Tree } from '@egps/formats';
 import type { GeneAlignment } from '@egps/genomes';
 import { UsageError } from '@egps/runtime';
-import type { DistanceData } from '../distances/view.ts';
-import { packAlignment, packDistances, unpackAlignment, unpackDistances } from '../saved/matrix-data.ts';
-import { checkTree, packTree, unpackTree } from '../saved/tree-data.ts';
-import { among, isBoolean, isIndex, isRecord, isText, isTextList, listOf, recordOf } from '../view-state.ts';
-import type { Test } from '../view-state.ts';
+import { packAlignment, unpackAlignment } from '../alignment/data.ts';
+import { among, isBoolean, isIndex, isRecord, isText, isTextList, listOf, recordOf } from '../checks.ts';
+import type { Test } from '../checks.ts';
+import type { DistanceData } from '../distances/data.ts';
+import { packDistances, unpackDistances } from '../distances/data.ts';
+import { checkTree, packTree, unpackTree } from '../tree/data.ts';
 
 /** A gene's alignment, and what could be made of it. */
 export interface GeneData extends GeneAlignment {

@@ -5,10 +5,8 @@ import { drawGene } from './draw.ts';
 import { completeGeneView } from './view.ts';
 import type { GeneView } from './view.ts';
 
-export const GENE_KIND: { gene: FigureKind<GeneData, GeneView> } = {
-  gene: {
-    pack: packGene,
-    unpack: (data, view) => ({ data: unpackGene(data), view: completeGeneView(view) }),
-    draw: drawGene,
-  },
+export const GENE_KIND: FigureKind<GeneData, GeneView> = {
+  pack: packGene,
+  unpack: (data, view) => ({ data: unpackGene(data), view: completeGeneView(view) }),
+  draw: drawGene,
 };

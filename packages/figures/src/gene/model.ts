@@ -61,7 +61,7 @@ class Sheet {
 
   constructor(data: GeneData, theme: Theme, left: number, right: number) {
     [this.#data, this.#theme, this.left, this.right] = [data, theme, left, right];
-    this.#x = scaleLinear([data.locus.start, data.locus.end + 1], [left, right]);
+    this.#x = scaleLinear([data.locus.start, data.locus.end + 1], [left, right]).clamp(true);
   }
 
   text(text: string, x: number, middle: number, style: Partial<TextMark> = {}): void {

@@ -1,10 +1,11 @@
 import { completeAlignmentView } from '../alignment/view.ts';
 import type { AlignmentView } from '../alignment/view.ts';
+import { isRecord } from '../checks.ts';
 import { completeDistancesView } from '../distances/view.ts';
 import type { DistancesView } from '../distances/view.ts';
 import { completeTreeView } from '../tree/view.ts';
 import type { TreeView } from '../tree/view.ts';
-import { choiceRule, completeView, isRecord, switchRule } from '../view-state.ts';
+import { choiceRule, completeView, switchRule } from '../view-state.ts';
 import type { ViewRules } from '../view-state.ts';
 
 export interface GeneView {

@@ -1,10 +1,10 @@
 // Annotations from a table.
 import { readMetadata } from '@egps/formats';
 import type { Annotation, ByteSource, Matrix, Metadata } from '@egps/formats';
-import { nameKey } from '@egps/formats/internal';
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
-import { counted, listed } from '@egps/runtime/internal';
+import { listed } from '@egps/runtime/internal';
+import { mismatchWarnings, NamedRows } from '../metadata.ts';
 import { AXES } from './data.ts';
 import { annotationsKey } from './side.ts';
 import { tellingAnnotations } from './strips.ts';
@@ -23,41 +23,34 @@ export function annotateMatrix(
   { onWarning }: Task = {},
   file?: string,
 ): Matrix {
-  const [exact, loose] = [
-    new Map(rows.toReversed().map((row) => [row[0]!, row])),
-    new Map(rows.toReversed().map((row) => [nameKey(row[0]!), row])),
-  ];
+  const named = new NamedRows(rows);
   const sides = (
     [
       ['row', matrix.rowNames],
       ['column', matrix.columnNames],
     ] as const
   ).map(([noun, names]) => {
-    const matched = names.map((name) => exact.get(name) ?? loose.get(nameKey(name)));
+    const matched = names.map((name) => named.get(name));
     return { noun, names, matched, share: matched.filter(Boolean).length / names.length };
   });
   const { noun, names, matched, share } = sides[Number(sides[1]!.share >= sides[0]!.share)]!;
   if (share === 0) {
     throw new InputError(
-      `the table names no row or column of the matrix. It has ${listed([...exact.keys()].reverse(), 3)}`,
+      `the table names no row or column of the matrix. It has ${listed(
+        rows.map(([name]) => name!),
+        3,
+      )}`,
       {
         file,
         remedy: `Give it a column of names such as ${listed(matrix.columnNames.slice(0, 1))} or ${listed(matrix.rowNames.slice(0, 1))}`,
       },
     );
   }
-  const used = new Set(matched);
-  const strangers = [...exact].flatMap(([name, row]) => (used.has(row) ? [] : name)).reverse();
-  const unlisted = names.filter((_, at) => !matched[at]);
-  const repeated = new Set(
-    rows.filter((row) => row.join('\t') !== exact.get(row[0]!)!.join('\t')).map(([name]) => name!),
+  const mismatch = named.mismatch(
+    matched,
+    names.filter((_, at) => !matched[at]),
   );
-  if (strangers.length > 0)
-    onWarning?.(`The matrix lacks ${counted(strangers.length, 'name')} of the table: ${listed(strangers)}.`);
-  if (unlisted.length > 0)
-    onWarning?.(`The table lacks ${counted(unlisted.length, noun)}: ${listed(unlisted)}.`);
-  if (repeated.size > 0)
-    onWarning?.(`The table has differing rows for ${listed([...repeated])}; the first of each is used.`);
+  for (const warning of mismatchWarnings(mismatch, 'matrix', noun)) onWarning?.(warning);
   const added = columns
     .slice(1)
     .map((name, at) => ({ name, values: matched.map((row) => row?.[at + 1] ?? '') }));

@@ -1,4 +1,5 @@
 // The body of a heat map: cells, their borders and their values.
+import { listAt } from '../lists.ts';
 import type { Stripe } from '../scene/grid-axis.ts';
 import type { Mark, TextMark } from '../scene/scene.ts';
 import { HALF_CAP_HEIGHT, textWidth } from '../scene/text.ts';
@@ -35,7 +36,7 @@ function shapeMarks(heatmap: Heatmap, across: Lane, down: Lane): Mark[] {
       const path = outline.map((share, at) =>
         at % 2 ? y + share * (down.cell - 1) : x + share * (across.cell - 1),
       );
-      (byCode.get(code) ?? byCode.set(code, []).get(code)!).push(path);
+      listAt(byCode, code).push(path);
     }
   }
   return Array.from(byCode, ([code, paths]) => ({ type: 'polygons', paths, color: scale.palette[code]! }));

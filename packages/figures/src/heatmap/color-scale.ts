@@ -4,8 +4,8 @@ import type { ColorStop } from './schemes.ts';
 import type { HeatmapView } from './view.ts';
 
 /** An odd number, so that the midpoint has a shade of its own. With the two codes below they fit a byte. */
-export const SHADES = 253;
-export const MISSING: number = SHADES;
+const SHADES = 253;
+const MISSING: number = SHADES;
 export const EMPTY: number = SHADES + 1;
 
 const SAMPLE = 200_000;

@@ -1,5 +1,6 @@
 import type { Axis } from '@egps/omics';
 import { counted } from '@egps/runtime/internal';
+import { listAt } from '../lists.ts';
 import type { Box, Layer, Mark, Scene } from '../scene/scene.ts';
 import { fitText, HALF_CAP_HEIGHT } from '../scene/text.ts';
 import { PAPER } from '../scene/theme.ts';
@@ -69,9 +70,7 @@ function stripMarks({ side, lane, strips, stripSize }: Flank, isPrint: boolean):
       runsOf(lane, (place) => shades[place]);
     for (const [color, from, to] of runs)
       if (color)
-        (byColor.get(color) ?? byColor.set(color, []).get(color)!).push(
-          ...boxOf(side.axis, from, to, strips[at]!, strips[at]! + stripSize),
-        );
+        listAt(byColor, color).push(...boxOf(side.axis, from, to, strips[at]!, strips[at]! + stripSize));
   }
   return Array.from(byColor, ([color, boxes]) => ({ type: 'boxes', boxes, color }));
 }

@@ -3,7 +3,7 @@ import type { Matrix } from '@egps/formats';
 import { channelsOfColor, colorOfChannels } from '@egps/formats/internal';
 import type { Task } from '@egps/runtime';
 import { messageOf, quoted } from '@egps/runtime/internal';
-import { isRecord } from '../view-state.ts';
+import { isRecord } from '../checks.ts';
 import { AXES, MOST_UNASKED } from './data.ts';
 import { shownAnnotations } from './side.ts';
 import { completeHeatmapView } from './view.ts';

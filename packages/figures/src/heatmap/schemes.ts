@@ -1,5 +1,5 @@
 import { interpolateMagma, interpolateViridis } from 'd3-scale-chromatic';
-import { channelsOf, toHex } from '../scene/theme.ts';
+import { channelsOf, mixed } from '../scene/theme.ts';
 
 /** A colour at a share of the scale, from 0 to 1. */
 export interface ColorStop {
@@ -28,14 +28,13 @@ export function evenStops(colors: readonly string[]): ColorStop[] {
   return colors.map((color, step) => ({ at: step / (colors.length - 1), color }));
 }
 
-/** Mixed in sRGB, as a CSS gradient is. The stops may be in any order. */
+/** The stops may be in any order. */
 export function colorAt(given: readonly ColorStop[], share: number): string {
   const stops = given.toSorted((a, b) => a.at - b.at);
   const next = stops.findIndex(({ at }) => at > share);
   if (next <= 0) return stops.at(next)!.color;
   const [low, high] = [stops[next - 1]!, stops[next]!];
-  const [part, to] = [(share - low.at) / (high.at - low.at), channelsOf(high.color)];
-  return toHex(channelsOf(low.color).map((from, channel) => Math.round(from + part * (to[channel]! - from))));
+  return mixed(low.color, high.color, (share - low.at) / (high.at - low.at));
 }
 
 /** Black or white, whichever shows better on a colour. */

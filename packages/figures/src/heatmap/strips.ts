@@ -56,7 +56,7 @@ export function tellingAnnotations(annotations: readonly Annotation[]): string[]
 }
 
 /** Classes with chosen colours come first, and the others in natural order. `turn` picks the palette. */
-export function classColors(annotation: Annotation, turn: number): Map<string, string> {
+function classColors(annotation: Annotation, turn: number): Map<string, string> {
   const [classes, chosen] = [new Set(classesOf(annotation)), new Map(annotation.colors)];
   const { compare } = new Intl.Collator('en', { numeric: true });
   const others = [...classes]

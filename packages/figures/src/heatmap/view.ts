@@ -1,23 +1,19 @@
 import type { LeafOrder, Linkage, Metric, RowDistanceOptions, TransformOptions } from '@egps/omics';
 import { LINKAGE_LABELS, METRIC_LABELS } from '@egps/omics/internal';
+import { among, isBoolean, isColor, isIndex, isRecord, isText, listOf, recordOf, within } from '../checks.ts';
+import type { Test } from '../checks.ts';
 import type { Face } from '../scene/scene.ts';
-import { isSpan, WHOLE } from '../span.ts';
 import type { Span } from '../span.ts';
 import {
-  among,
   choiceRule,
+  colorRule,
   completeView,
-  isBoolean,
-  isColor,
-  isIndex,
-  isRecord,
-  isText,
-  listOf,
-  recordOf,
+  numberRule,
+  SPAN_RULE,
   switchRule,
-  within,
+  wholeRule,
 } from '../view-state.ts';
-import type { Test, ViewRules } from '../view-state.ts';
+import type { ViewRules } from '../view-state.ts';
 import { HEATMAP_SCHEMES } from './schemes.ts';
 import type { ColorStop, HeatmapScheme } from './schemes.ts';
 
@@ -106,19 +102,7 @@ const METRICS = Object.keys(METRIC_LABELS) as Metric[];
 const isCount: Test = (value) => isIndex(value) && value !== 0;
 const isStop = recordOf({ at: within(0, 1), color: isColor });
 
-const color = <Fallback extends string | null>(fallback: Fallback): [Fallback, Test, string] => [
-  fallback,
-  isColor,
-  'a colour as #rrggbb',
-];
-const number = <Fallback extends number | null>(
-  fallback: Fallback,
-  least: number,
-  most: number,
-): [Fallback, Test, string] => [fallback, within(least, most), `a number from ${least} to ${most}`];
-const COUNT: [null, Test, string] = [null, isCount, 'a whole number from 1'];
 const VALUE: [null, Test, string] = [null, Number.isFinite, 'a number'];
-const SPAN: [Span, Test, string] = [WHOLE, isSpan, 'two rising fractions from 0 to 1'];
 const STYLE: [TextStyle, Test, string] = [
   {},
   recordOf(
@@ -135,19 +119,19 @@ const STYLE: [TextStyle, Test, string] = [
 ];
 
 const SIDE_RULES: ViewRules<HeatmapSide> = {
-  cut: COUNT,
+  cut: wholeRule(null, 1),
   kMeans: [
     null,
     recordOf({ k: isCount }, { iterations: isCount, metric: among(METRICS), seed: isIndex }),
     '{ k }, with any of iterations, metric and seed',
   ],
-  dendrogram: number(70, 0, 2000),
+  dendrogram: numberRule(70, 0, 2000),
   names: switchRule(true),
   namesFrom: [null, isText, 'the name of an annotation'],
   nameStyle: STYLE,
-  angle: number(null, -90, 90),
+  angle: numberRule(null, -90, 90),
   strips: [null, listOf(isText), 'a list of the names of annotations'],
-  stripSize: number(12, 2, 100),
+  stripSize: numberRule(12, 2, 100),
   gaps: [[], listOf(recordOf({ after: isCount, size: within(0, 500) })), 'a list of { after, size }'],
 };
 
@@ -161,7 +145,7 @@ const RULES: ViewRules<HeatmapView> = {
     '"e", or a number above 1',
   ],
   logShift: choiceRule(['one', 'none', 'minimum']),
-  top: COUNT,
+  top: wholeRule(null, 1),
   transform: choiceRule(['none', 'z-score', 'min-max', 'box-cox']),
   by: choiceRule(['rows', 'columns']),
   cluster: choiceRule(['auto', 'both', 'rows', 'columns', 'none']),
@@ -182,20 +166,20 @@ const RULES: ViewRules<HeatmapView> = {
   most: VALUE,
   trim: switchRule(true),
   symmetric: switchRule(true),
-  missingColor: color('#a8a8a8'),
+  missingColor: colorRule('#a8a8a8'),
   shape: choiceRule(['rectangle', 'ellipse', 'triangle']),
-  border: color(null),
+  border: colorRule(null),
   values: choiceRule(['none', 'original', 'transformed']),
-  extremes: number(null, 0, 50),
-  decimals: [2, (value) => isIndex(value) && within(0, 10)(value), 'a whole number from 0 to 10'],
+  extremes: numberRule(null, 0, 50),
+  decimals: wholeRule(2, 0, 10),
   valueStyle: STYLE,
-  dendrogramColor: color(null),
-  dendrogramWidth: number(1, 0.1, 20),
+  dendrogramColor: colorRule(null),
+  dendrogramWidth: numberRule(1, 0.1, 20),
   stripStyle: STYLE,
   legend: switchRule(true),
   legendSize: [[12, 120], listOf(within(2, 2000), 2), 'a width and a height from 2 to 2,000'],
-  across: SPAN,
-  down: SPAN,
+  across: SPAN_RULE,
+  down: SPAN_RULE,
 };
 
 export function completeHeatmapView(given: unknown = {}): HeatmapView {

@@ -1,7 +1,7 @@
 import type { MapResult, MapRun, MapTable } from '@egps/omics';
 import { UsageError } from '@egps/runtime';
-import { packFields, unpackColumns, unpackNumbers, unpackTable } from '../scatter/numbers.ts';
-import { isIndex, isRecord, isText, isTextList, listOf, recordOf, within } from '../view-state.ts';
+import { isIndex, isRecord, isText, isTextList, listOf, recordOf, within } from '../checks.ts';
+import { packFields, unpackColumns, unpackNumbers, unpackTable } from '../scatter/packing.ts';
 
 /** A `MapResult`; or no runs, and a `table` that was read from a file. */
 export interface MapData extends MapResult {

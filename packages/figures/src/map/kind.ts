@@ -5,10 +5,8 @@ import { drawMap } from './layout.ts';
 import { completeMapView } from './view.ts';
 import type { MapView } from './view.ts';
 
-export const MAP_KIND: { map: FigureKind<MapData, MapView> } = {
-  map: {
-    pack: packMap,
-    unpack: (data, view) => ({ data: unpackMap(data), view: completeMapView(view) }),
-    draw: drawMap,
-  },
+export const MAP_KIND: FigureKind<MapData, MapView> = {
+  pack: packMap,
+  unpack: (data, view) => ({ data: unpackMap(data), view: completeMapView(view) }),
+  draw: drawMap,
 };

@@ -1,6 +1,6 @@
 import { SCATTER_RULES } from '../scatter/view.ts';
 import type { ScatterView } from '../scatter/view.ts';
-import { choiceRule, completeView, isIndex } from '../view-state.ts';
+import { choiceRule, completeView, wholeRule } from '../view-state.ts';
 import type { ViewRules } from '../view-state.ts';
 
 export interface MapView extends ScatterView {
@@ -11,7 +11,7 @@ export interface MapView extends ScatterView {
 
 const RULES: ViewRules<MapView> = {
   plot: choiceRule(['ma', 'volcano', 'variance', 'quantiles']),
-  run: [null, (value) => isIndex(value) && value !== 0, 'a whole number from 1'],
+  run: wholeRule(null, 1),
   ...SCATTER_RULES,
 };
 

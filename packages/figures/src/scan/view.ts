@@ -1,5 +1,6 @@
 import type { OutlierRule } from '@egps/popgen';
-import { completeView, isRecord, isTextList } from '../view-state.ts';
+import { isRecord, isTextList } from '../checks.ts';
+import { completeView } from '../view-state.ts';
 import type { ViewRules } from '../view-state.ts';
 
 export interface Locus {

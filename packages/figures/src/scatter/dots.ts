@@ -1,16 +1,11 @@
 // Many dots, drawn quickly for the screen.
 import type { Box, CellsMark, Mark } from '../scene/scene.ts';
-import { channelsOf, toHex } from '../scene/theme.ts';
+import { mixed } from '../scene/theme.ts';
 
 /** `centres` is x, y, x, y… */
 export interface Dots {
   centres: number[];
   color: string;
-}
-
-export function mixed(from: string, to: string, share: number): string {
-  const ends = channelsOf(to);
-  return toHex(channelsOf(from).map((start, at) => Math.round(start + share * (ends[at]! - start))));
 }
 
 /**

@@ -5,11 +5,10 @@ import { arrangeLegend, LEGEND_ROW_HEIGHT, legendHeight, legendMarks } from '../
 import type { LegendEntry } from '../scene/legend.ts';
 import type { Box, Mark, Scene } from '../scene/scene.ts';
 import { fitText } from '../scene/text.ts';
-import { PAPER } from '../scene/theme.ts';
+import { mixed, PAPER } from '../scene/theme.ts';
 import type { Frame, Theme } from '../scene/theme.ts';
 import { AXIS_HEIGHT, axisMarks, axisWidth, scaleFor } from './axes.ts';
 import type { Scale, ScatterAxis } from './axes.ts';
-import { mixed } from './dots.ts';
 import { labelMarks } from './labels.ts';
 import { isShown, placePoints, pointMarks } from './points.ts';
 import type { Cloud, Finish, Placed, PointLook } from './points.ts';

@@ -1,6 +1,6 @@
-import { isSpan, WHOLE } from '../span.ts';
+import { isIndex, isText, isWithin, listOf } from '../checks.ts';
 import type { Span } from '../span.ts';
-import { isColor, isIndex, isText, isWithin, listOf, switchRule, within } from '../view-state.ts';
+import { numberRule, SPAN_RULE, switchRule, wholeRule } from '../view-state.ts';
 import type { ViewRules } from '../view-state.ts';
 
 /** What the plots of tested genes and proteins share. Rows are places in the result, from 0. */
@@ -29,28 +29,16 @@ export interface ScatterView {
 export const MOST_LABELS = 100;
 
 const ROWS: ViewRules<ScatterView>['selected'] = [[], listOf(isIndex), 'a list of rows, from 0'];
-const SPAN: ViewRules<ScatterView>['across'] = [WHOLE, isSpan, 'two rising fractions from 0 to 1'];
-
 export const SCATTER_RULES: ViewRules<ScatterView> = {
   significance: [0.05, (value) => isWithin(value, Number.MIN_VALUE, 1), 'above 0 and at most 1'],
   adjusted: switchRule(true),
-  minChange: [0, within(0, Number.MAX_VALUE), 'a number of 0 or more'],
-  labels: [
-    12,
-    (value) => isIndex(value) && isWithin(value, 0, MOST_LABELS),
-    `a whole number up to ${MOST_LABELS}`,
-  ],
+  minChange: numberRule(0, 0),
+  labels: wholeRule(12, 0, MOST_LABELS),
   labelled: ROWS,
   selected: ROWS,
   title: [null, isText, 'text'],
-  pointSize: [null, within(1, 8), 'a number from 1 to 8'],
+  pointSize: numberRule(null, 1, 8),
   table: switchRule(true),
-  across: SPAN,
-  down: SPAN,
+  across: SPAN_RULE,
+  down: SPAN_RULE,
 };
-
-export const colorRule = (fallback: string): [string, typeof isColor, string] => [
-  fallback,
-  isColor,
-  'a colour as #rrggbb',
-];

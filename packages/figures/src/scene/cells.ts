@@ -1,3 +1,4 @@
+import { listAt } from '../lists.ts';
 import type { Stripe } from './grid-axis.ts';
 import type { BoxesMark, CellsMark, ImageMark, Mark, Shape } from './scene.ts';
 import { channelsOf } from './theme.ts';
@@ -23,8 +24,7 @@ export function boxesOf({ across, down, codes, palette }: CellsMark): BoxesMark[
     for (const [row, stripe] of down.entries()) {
       const own = palette[codes[row * across.length + column]!];
       if (own !== undefined && own === color) run[run.length - 1]! += stripe.size;
-      else if (own !== undefined)
-        (run = byColor.get(own) ?? byColor.set(own, []).get(own)!).push(at, stripe.at, size, stripe.size);
+      else if (own !== undefined) (run = listAt(byColor, own)).push(at, stripe.at, size, stripe.size);
       color = own;
     }
   }

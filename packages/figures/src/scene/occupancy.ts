@@ -1,3 +1,4 @@
+import { listAt } from '../lists.ts';
 import { clipSegment, contains, RADIANS, stepFrom } from './geometry.ts';
 import type { Point } from './geometry.ts';
 import type { Box, TextMark } from './scene.ts';
@@ -112,7 +113,7 @@ export class Occupancy {
     for (let column = Math.floor((x - wide) / CELL); column * CELL <= x + wide; column++) {
       for (let row = Math.floor((y - tall) / CELL); row * CELL <= y + tall; row++) {
         const key = 4096 * row + column;
-        cells.push(this.#cells.get(key) ?? this.#cells.set(key, []).get(key)!);
+        cells.push(listAt(this.#cells, key));
       }
     }
     return cells;

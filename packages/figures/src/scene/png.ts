@@ -1,5 +1,5 @@
 import { deflate } from 'pako';
-import { checksum } from './resolution.ts';
+import { checksum } from './png-checksum.ts';
 import { channelsOf } from './theme.ts';
 
 function chunk(type: string, content: ArrayLike<number>): Uint8Array {

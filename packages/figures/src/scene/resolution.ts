@@ -1,5 +1,6 @@
 import { UsageError } from '@egps/runtime';
 import { grouped } from '@egps/runtime/internal';
+import { checksum } from './png-checksum.ts';
 import type { Size } from './scene.ts';
 
 const PIXELS_PER_INCH = 96;
@@ -18,15 +19,6 @@ export function rasterScale({ width, height }: Size, dpi?: number): number {
   throw new UsageError(
     `This figure can have from 10 to ${grouped(Math.floor(most * PIXELS_PER_INCH))} dpi. Choose such a resolution, or SVG or PDF.`,
   );
-}
-
-export function checksum(bytes: Uint8Array): number {
-  let sum = -1;
-  for (const byte of bytes) {
-    sum ^= byte;
-    for (let bit = 0; bit < 8; bit++) sum = (sum >>> 1) ^ (sum & 1 ? 0xedb88320 : 0);
-  }
-  return ~sum;
 }
 
 /** A new PNG or JFIF file with its resolution recorded, so that it is placed at its right size. */

@@ -1,6 +1,6 @@
 import { shapesOf } from './cells.ts';
 import type { ImageMark, Layer, Scene, Shape } from './scene.ts';
-import { fitText, FONT_FAMILIES } from './text.ts';
+import { FONT_FAMILIES, oneLine } from './text.ts';
 
 type Attributes = Record<string, string | number | undefined>;
 
@@ -9,7 +9,8 @@ function round(value: number): number {
 }
 
 function escaped(text: string): string {
-  return text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  // XML cannot hold control characters, even as references.
+  return oneLine(text).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
 function tag(name: string, attributes: Attributes, content?: string): string {
@@ -84,7 +85,7 @@ function layerTags({ clip, marks }: Layer): string[] {
 export function toSvg(scene: Scene): string {
   const { width, height } = scene;
   const content = [
-    tag('desc', {}, escaped(fitText(scene.description, 1, Infinity))),
+    tag('desc', {}, escaped(scene.description)),
     tag('rect', { width, height, fill: scene.background }),
     ...scene.layers.flatMap(layerTags),
   ];

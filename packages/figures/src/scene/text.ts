@@ -40,9 +40,13 @@ export function textWidth(text: string, size: number, face: Face = {}): number {
   return (total * size) / 1000;
 }
 
+export function oneLine(text: string): string {
+  return text.toWellFormed().replace(/[\p{Cc}\ufffe\uffff]/gu, ' ');
+}
+
 /** A user's text on one line, shortened with an ellipsis if it is wider than `width`. */
 export function fitText(given: string, size: number, width: number, face: Face = {}): string {
-  const text = given.toWellFormed().replace(/[\p{Cc}\ufffe\uffff]/gu, ' ');
+  const text = oneLine(given);
   if (textWidth(text, size, face) <= width + 1e-6) return text;
   let kept = '';
   let room = width - textWidth('…', size, face);
@@ -70,4 +74,27 @@ export function uprightTitle(title: string, at: Pick<TextMark, 'x' | 'y' | 'size
 
 export function shortNumber(value: number, digits: number = 4): string {
   return Number.isNaN(value) ? 'NA' : String(Number(value.toPrecision(digits))).replace(/^-/, '−');
+}
+
+/** Level text with the middle of its capitals at `middle`. */
+export function label(
+  text: string,
+  x: number,
+  middle: number,
+  size: number,
+  color: string,
+  anchor: TextMark['anchor'] = 'start',
+): TextMark {
+  return { type: 'text', text, x, y: middle + HALF_CAP_HEIGHT * size, size, color, anchor };
+}
+
+/** Lines that break at spaces. A word that is wider than `width` has a line to itself. */
+export function wrapText(text: string, size: number, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(longer, size) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
 }

@@ -34,6 +34,12 @@ export function channelsOf(color: string): number[] {
   return [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
 }
 
+/** In sRGB, as a CSS gradient mixes. */
+export function mixed(from: string, to: string, share: number): string {
+  const ends = channelsOf(to);
+  return toHex(channelsOf(from).map((start, at) => Math.round(start + share * (ends[at]! - start))));
+}
+
 /** A colour as d3's scales give it, which is hexadecimal or `rgb(…)`. */
 export function hexOf(color: string): string {
   return color.startsWith('#') ? color : toHex(color.match(/\d+/g)!.map(Number));

@@ -1,8 +1,8 @@
 import type { Demography } from '@egps/formats';
 import { unpackDemography } from '@egps/formats/internal';
 import { UsageError } from '@egps/runtime';
+import { isBoolean, isRecord, isText, listOf, recordOf, within } from '../checks.ts';
 import type { Size } from '../scene/scene.ts';
-import { isBoolean, isRecord, isText, listOf, recordOf, within } from '../view-state.ts';
 import { completeSimulatorView } from './view.ts';
 import type { SimulatorView } from './view.ts';
 

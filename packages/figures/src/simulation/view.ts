@@ -1,13 +1,5 @@
-import {
-  choiceRule,
-  completeView,
-  isIndex,
-  isRecord,
-  isText,
-  isWithin,
-  switchRule,
-  within,
-} from '../view-state.ts';
+import { isIndex, isRecord, isText, isWithin } from '../checks.ts';
+import { choiceRule, completeView, numberRule, switchRule, wholeRule } from '../view-state.ts';
 import type { ViewRules } from '../view-state.ts';
 
 export const MOST_REPLICATES = 1_000_000;
@@ -45,16 +37,12 @@ const RULES: ViewRules<SimulatorView> = {
     (value) => isText(value) || isWithin(value, 1, Number.MAX_VALUE),
     "a size, or a population's name",
   ],
-  theta: [10, within(0, Number.MAX_VALUE), 'a number from 0'],
-  segsites: [null, isIndex, 'a whole number from 0'],
-  rho: [0, within(0, Number.MAX_VALUE), 'a number from 0'],
-  length: [100_000, (value) => isIndex(value) && (value as number) >= 2, 'a whole number from 2'],
-  replicates: [
-    10_000,
-    (value) => isIndex(value) && isWithin(value, 1, MOST_REPLICATES),
-    'a whole number from 1 to 1,000,000',
-  ],
-  seed: [null, isIndex, 'a whole number from 0'],
+  theta: numberRule(10, 0),
+  segsites: wholeRule(null),
+  rho: numberRule(0, 0),
+  length: wholeRule(100_000, 2),
+  replicates: wholeRule(10_000, 1, MOST_REPLICATES),
+  seed: wholeRule(null),
   format: choiceRule(['ms', 'egps', 'vcf', 'stats']),
   trees: switchRule(false),
   sizeScale: choiceRule(['linear', 'log']),

@@ -2,8 +2,8 @@ import { filterAnalysis } from '@egps/popgen';
 import type { FilterAnalysisOptions, FilterReport } from '@egps/popgen';
 import { UsageError } from '@egps/runtime';
 import { grouped, resolveOptions } from '@egps/runtime/internal';
+import { isRecord } from '../checks.ts';
 import type { Scene } from '../scene/scene.ts';
-import { isRecord } from '../view-state.ts';
 import { drawTable } from './draw-table.ts';
 
 export interface FilterStep {

@@ -1,7 +1,8 @@
 import { UsageError } from '@egps/runtime';
 import { counted, grouped } from '@egps/runtime/internal';
+import { isRecord, isTextList, isWithin } from '../checks.ts';
 import type { Scene } from '../scene/scene.ts';
-import { completeView, isBoolean, isRecord, isTextList, isWithin } from '../view-state.ts';
+import { completeView, numberRule, switchRule, wholeRule } from '../view-state.ts';
 import type { ViewRules } from '../view-state.ts';
 import { drawTable } from './draw-table.ts';
 
@@ -41,20 +42,16 @@ export const VCF_COLUMNS: readonly string[] = [
 export const MOST_VCF_ROWS = 1000;
 
 const RULES: ViewRules<VcfView> = {
-  percent: [0, (value) => isWithin(value, 0, 100), 'a number from 0 to 100'],
+  percent: numberRule(0, 0, 100),
   region: ['', (value) => typeof value === 'string', 'text'],
-  rows: [
-    100,
-    (value) => Number.isInteger(value) && isWithin(value, 1, MOST_VCF_ROWS),
-    'a whole number from 1 to 1,000',
-  ],
+  rows: wholeRule(100, 1, MOST_VCF_ROWS),
   hidden: [[], isTextList, 'a list of names'],
   samples: [
     'all',
     (value) => value === 'all' || (Number.isInteger(value) && isWithin(value, 0, Infinity)),
     '"all" or a whole number',
   ],
-  separators: [true, isBoolean, 'true or false'],
+  separators: switchRule(true),
   widths: [
     {},
     (value) => isRecord(value) && Object.values(value).every((width) => isWithin(width, 20, 4000)),

@@ -4,10 +4,8 @@ import type { TextExcerpt } from './page.ts';
 import { completeTextView } from './view.ts';
 import type { TextView } from './view.ts';
 
-export const TEXT_KIND: { text: FigureKind<TextExcerpt, TextView> } = {
-  text: {
-    pack: (data) => data,
-    unpack: (data, view) => ({ data: checkTextExcerpt(data), view: completeTextView(view) }),
-    draw: drawTextPage,
-  },
+export const TEXT_KIND: FigureKind<TextExcerpt, TextView> = {
+  pack: (data) => data,
+  unpack: (data, view) => ({ data: checkTextExcerpt(data), view: completeTextView(view) }),
+  draw: drawTextPage,
 };

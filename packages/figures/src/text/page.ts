@@ -1,9 +1,9 @@
 import { UsageError } from '@egps/runtime';
 import { counted, grouped } from '@egps/runtime/internal';
+import { isBoolean, isIndex, isText, listOf, recordOf } from '../checks.ts';
 import type { Scene, TextMark } from '../scene/scene.ts';
 import { PAPER } from '../scene/theme.ts';
 import type { Frame } from '../scene/theme.ts';
-import { isBoolean, isIndex, isText, listOf, recordOf } from '../view-state.ts';
 import { columnAt, runsIn } from './cells.ts';
 import type { TextView } from './view.ts';
 

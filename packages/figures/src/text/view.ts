@@ -1,6 +1,7 @@
 import { ENCODINGS } from '@egps/formats/internal';
 import type { Encoding } from '@egps/formats/internal';
-import { choiceRule, completeView, isIndex, listOf, switchRule, within } from '../view-state.ts';
+import { isIndex, listOf } from '../checks.ts';
+import { choiceRule, completeView, numberRule, switchRule, wholeRule } from '../view-state.ts';
 import type { ViewRules } from '../view-state.ts';
 
 /** Offsets are bytes of the text, uncompressed, after any byte-order mark. */
@@ -22,16 +23,12 @@ export const FONT_SIZES: readonly [least: number, most: number] = [8, 40];
 export const MOST_TAB_SIZE = 64;
 
 const RULES: ViewRules<TextView> = {
-  top: [0, isIndex, 'a whole number of 0 or more'],
-  left: [0, isIndex, 'a whole number of 0 or more'],
+  top: wholeRule(0),
+  left: wholeRule(0),
   selection: [[0, 0], listOf(isIndex, 2), 'two whole numbers of 0 or more'],
   wrap: switchRule(false),
-  fontSize: [13, within(...FONT_SIZES), `a number from ${FONT_SIZES.join(' to ')}`],
-  tabSize: [
-    8,
-    (value) => isIndex(value) && within(1, MOST_TAB_SIZE)(value),
-    `a whole number from 1 to ${MOST_TAB_SIZE}`,
-  ],
+  fontSize: numberRule(13, ...FONT_SIZES),
+  tabSize: wholeRule(8, 1, MOST_TAB_SIZE),
   encoding: choiceRule(['auto', ...(Object.keys(ENCODINGS) as Encoding[])]),
 };
 

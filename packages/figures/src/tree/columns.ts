@@ -1,6 +1,7 @@
 import type { Metadata, Tree } from '@egps/formats';
-import { annotationsIn, decimalMarkIn, isTip, nameKey, numberIn } from '@egps/formats/internal';
-import { counted, listed } from '@egps/runtime/internal';
+import { annotationsIn, decimalMarkIn, isTip, numberIn } from '@egps/formats/internal';
+import { NamedRows } from '../metadata.ts';
+import type { Mismatch } from '../metadata.ts';
 
 /** What is known of a tree's nodes under one name. */
 export interface Column {
@@ -14,53 +15,24 @@ export interface Column {
 }
 
 /** Which rows of a table go with which nodes. */
-export interface Matching {
+export interface Matching extends Mismatch {
   rowOf: Map<number, readonly string[]>;
-  /** Names in the table that the tree lacks. */
-  strangers: string[];
-  /** Tips that the table lacks. */
-  unlisted: string[];
-  /** Names with several rows that differ. The first is used. */
-  repeated: string[];
 }
 
 const SAMPLE = 200;
 const MISSING = /^(|NA|N\/A|#N\/A|NaN)$/;
 
-/** A name matches exactly, or else with spaces and underscores taken as one. */
 export function matchRows(tree: Tree, rows: Metadata['rows']): Matching {
-  const [exact, loose] = [new Map<string, string[]>(), new Map<string, string[]>()];
-  const repeated = new Set<string>();
-  for (const row of rows) {
-    const [name, key] = [row[0]!, nameKey(row[0]!)];
-    if (!exact.has(name)) exact.set(name, row);
-    else if (exact.get(name)!.join('\t') !== row.join('\t')) repeated.add(name);
-    if (!loose.has(key)) loose.set(key, row);
-  }
-  const [rowOf, unlisted] = [new Map<number, string[]>(), [] as string[]];
+  const named = new NamedRows(rows);
+  const [rowOf, unlisted] = [new Map<number, readonly string[]>(), [] as string[]];
   for (const [node, label] of tree.labels.entries()) {
     // An inner label that is a number is a support value, and no name.
     if (label === '' || (!isTip(tree, node) && numberIn(label) !== undefined)) continue;
-    const row = exact.get(label) ?? loose.get(nameKey(label));
+    const row = named.get(label);
     if (row) rowOf.set(node, row);
     else if (isTip(tree, node)) unlisted.push(label);
   }
-  const used = new Set(rowOf.values());
-  return {
-    rowOf,
-    unlisted,
-    repeated: [...repeated],
-    strangers: [...exact].flatMap(([name, row]) => (used.has(row) ? [] : [name])),
-  };
-}
-
-export function mismatchWarnings({ strangers, unlisted, repeated }: Matching): string[] {
-  return [
-    strangers.length > 0 &&
-      `The tree lacks ${counted(strangers.length, 'name')} of the table: ${listed(strangers)}.`,
-    unlisted.length > 0 && `The table lacks ${counted(unlisted.length, 'tip')}: ${listed(unlisted)}.`,
-    repeated.length > 0 && `The table has differing rows for ${listed(repeated)}; the first of each is used.`,
-  ].filter((warning) => warning !== false);
+  return { rowOf, ...named.mismatch(rowOf.values(), unlisted) };
 }
 
 function columnOf(name: string, title: string, cells: Iterable<[number, string]>): Column {

@@ -1,6 +1,6 @@
 import type { Tree } from '@egps/formats';
-import { treeAt } from '../saved/tree-data.ts';
-import type { TreeData } from '../saved/tree-data.ts';
+import { treeAt } from './data.ts';
+import type { TreeData } from './data.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { Frame } from '../scene/theme.ts';
 import { GRAIN, layOutTree } from './layout.ts';

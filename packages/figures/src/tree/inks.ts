@@ -1,3 +1,4 @@
+import { listAt } from '../lists.ts';
 import type { Mark } from '../scene/scene.ts';
 import type { InkOf, Placement, Stroke } from './placement.ts';
 import type { PreparedTree } from './prepared.ts';
@@ -31,7 +32,7 @@ export function branchInks(
 /** Plain branches lie under the others. */
 export function branchMarks(strokes: readonly Stroke[], inkAt: (ink: number) => Ink): Mark[] {
   const byInk = new Map<number, number[][]>([[0, []]]);
-  for (const { ink, path } of strokes) (byInk.get(ink) ?? byInk.set(ink, []).get(ink)!).push(path);
+  for (const { ink, path } of strokes) listAt(byInk, ink).push(path);
   return Array.from(byInk, ([ink, paths]) => {
     const { color, width, dash } = inkAt(ink);
     const pattern = { solid: undefined, dashed: [3 + 2 * width, 2 + width], dotted: [width, 1 + width] }[

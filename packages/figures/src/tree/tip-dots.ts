@@ -1,3 +1,4 @@
+import { listAt } from '../lists.ts';
 import type { Mark } from '../scene/scene.ts';
 import type { Coloring } from './coloring.ts';
 import type { Placement, Stroke } from './placement.ts';
@@ -14,7 +15,7 @@ export function tipDots(
     const rows = rowsBefore[after[node]!]! - rowsBefore[node]!;
     const isLast = isEnd[node] || (strip ? rows * strip.pitch < 1 : !forks.has(node + 1));
     const code = codes[ends[rowsBefore[node]! + (rows >> 1)]!]!;
-    if (isLast && code >= 0) (byCode.get(code) ?? byCode.set(code, []).get(code)!).push(...path.slice(-2));
+    if (isLast && code >= 0) listAt(byCode, code).push(...path.slice(-2));
   }
   return Array.from(byCode, ([code, centres]) => ({
     type: 'dots',

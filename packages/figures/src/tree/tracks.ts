@@ -1,3 +1,4 @@
+import { listAt } from '../lists.ts';
 import { patchOf, textAlong } from '../scene/occupancy.ts';
 import type { Occupancy } from '../scene/occupancy.ts';
 import type { Mark } from '../scene/scene.ts';
@@ -94,9 +95,7 @@ function laneMarks(lane: Lane, placement: Placement, start: number, width: numbe
   const pitch = Math.min(strip.pitchAt(start), 2 * strip.pitch);
   const byColor = new Map<string, number[][]>();
   const fill = (color: string, near: number, far: number, from: number, to: number): void =>
-    void (byColor.get(color) ?? byColor.set(color, []).get(color)!).push(
-      ...bandsOf(strip, near, far, from, to),
-    );
+    void listAt(byColor, color).push(...bandsOf(strip, near, far, from, to));
   const runs: { code: number; from: number; to: number }[] = [];
   for (const [from, to] of rowGroups(placement, strip, pitch, grain)) {
     if ('coloring' in lane) {

@@ -1,20 +1,8 @@
+import { among, isBoolean, isColor, isIndex, isText, listOf, recordOf, within } from '../checks.ts';
 import { isImageUrl } from '../scene/images.ts';
 import type { Font } from '../scene/scene.ts';
-import { isSpan, WHOLE } from '../span.ts';
 import type { Span } from '../span.ts';
-import {
-  among,
-  choiceRule,
-  completeView,
-  isBoolean,
-  isColor,
-  isIndex,
-  isText,
-  listOf,
-  recordOf,
-  switchRule,
-  within,
-} from '../view-state.ts';
+import { choiceRule, completeView, numberRule, SPAN_RULE, switchRule, wholeRule } from '../view-state.ts';
 import type { ViewRules } from '../view-state.ts';
 import { isRanges } from './ranges.ts';
 import type { NodeRanges } from './ranges.ts';
@@ -115,7 +103,6 @@ export interface TreeView {
 
 export const MOST_ZOOM = 1e6;
 
-const SPAN = 'two rising numbers from 0 to 1';
 const BRANCH = 'color (#rrggbb), width (0.1 to 20) and dash (solid, dashed or dotted)';
 const LABEL = 'color (#rrggbb), font (sans, serif or mono), size (4 to 72), bold, italic and hidden';
 
@@ -147,13 +134,13 @@ const isMark = recordOf(
 );
 
 const RULES: ViewRules<TreeView> = {
-  tree: [0, isIndex, 'a whole number from 0'],
+  tree: wholeRule(0),
   layout: choiceRule(TREE_LAYOUTS),
   rotation: [0, within(-360, 360), 'degrees from -360 to 360'],
   arc: [null, within(30, 360), 'degrees from 30 to 360'],
-  across: [WHOLE, isSpan, SPAN],
-  down: [WHOLE, isSpan, SPAN],
-  zoom: [1, within(1, MOST_ZOOM), 'a number from 1 to 1,000,000'],
+  across: SPAN_RULE,
+  down: SPAN_RULE,
+  zoom: numberRule(1, 1, MOST_ZOOM),
   center: [[0, 0], listOf(within(-100, 100), 2), 'two numbers'],
   branchLengths: switchRule(true),
   rootEdge: switchRule(false),

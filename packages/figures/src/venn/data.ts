@@ -1,6 +1,6 @@
 import type { NamedSet, Region } from '@egps/formats';
 import { UsageError } from '@egps/runtime';
-import { isIndex, isRecord } from '../view-state.ts';
+import { isIndex, isRecord } from '../checks.ts';
 
 export interface VennData {
   sets: readonly NamedSet[];

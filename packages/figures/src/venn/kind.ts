@@ -5,10 +5,8 @@ import { drawVenn } from './draw.ts';
 import { completeVennView } from './view.ts';
 import type { VennView } from './view.ts';
 
-export const VENN_KIND: { venn: FigureKind<VennData, VennView> } = {
-  venn: {
-    pack: packSets,
-    unpack: (data, view) => ({ data: unpackSets(data), view: completeVennView(view) }),
-    draw: drawVenn,
-  },
+export const VENN_KIND: FigureKind<VennData, VennView> = {
+  pack: packSets,
+  unpack: (data, view) => ({ data: unpackSets(data), view: completeVennView(view) }),
+  draw: drawVenn,
 };

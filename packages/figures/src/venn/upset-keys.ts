@@ -3,7 +3,7 @@ import { arcPath } from '../scene/geometry.ts';
 import type { Point } from '../scene/geometry.ts';
 import type { Box, Mark } from '../scene/scene.ts';
 import { HALF_CAP_HEIGHT, textWidth } from '../scene/text.ts';
-import { channelsOf, toHex } from '../scene/theme.ts';
+import { mixed } from '../scene/theme.ts';
 import type { Theme } from '../scene/theme.ts';
 import type { Comparison } from './comparison.ts';
 import { traced } from './polygons.ts';
@@ -28,10 +28,7 @@ const MEANINGS: Record<Sign, string> = {
 
 /** So much of the ink over the background. */
 export function tint({ ink, background }: Theme, share: number): string {
-  const dark = channelsOf(ink);
-  return toHex(
-    channelsOf(background).map((channel, at) => Math.round(channel + share * (dark[at]! - channel))),
-  );
+  return mixed(background, ink, share);
 }
 
 /** One sign at each of some points. `color` is that of a bar. */

@@ -2,8 +2,8 @@
 import { grouped } from '@egps/runtime/internal';
 import { ticks } from 'd3-array';
 import type { Point } from '../scene/geometry.ts';
-import type { Box, Mark, TextMark } from '../scene/scene.ts';
-import { fitText, HALF_CAP_HEIGHT, textWidth } from '../scene/text.ts';
+import type { Box, Mark } from '../scene/scene.ts';
+import { fitText, HALF_CAP_HEIGHT, label, textWidth } from '../scene/text.ts';
 import { PAPER } from '../scene/theme.ts';
 import type { Frame, Theme } from '../scene/theme.ts';
 import type { Comparison } from './comparison.ts';
@@ -75,17 +75,6 @@ function sideOf(comparison: Comparison, width: number, axis: number): Side {
     ) + 14;
   const least = axis + (view.ring ? Math.min(170, 0.22 * width) : 0);
   return { totals, names: forNames, bars: Math.max(Math.min(120, 0.1 * width), least - totals - forNames) };
-}
-
-function label(
-  text: string,
-  x: number,
-  middle: number,
-  size: number,
-  color: string,
-  anchor: TextMark['anchor'],
-): TextMark {
-  return { type: 'text', text, x, y: middle + HALF_CAP_HEIGHT * size, size, color, anchor };
 }
 
 function drawSets(

@@ -1,16 +1,5 @@
-import {
-  choiceRule,
-  completeView,
-  isBoolean,
-  isColor,
-  isIndex,
-  isRecord,
-  isText,
-  listOf,
-  recordOf,
-  switchRule,
-  within,
-} from '../view-state.ts';
+import { isBoolean, isColor, isIndex, isRecord, isText, listOf, recordOf, within } from '../checks.ts';
+import { choiceRule, completeView, numberRule, switchRule, wholeRule } from '../view-state.ts';
 import type { ViewRules } from '../view-state.ts';
 
 export const SET_DIAGRAMS = ['auto', 'venn', 'proportional', 'upset'] as const;
@@ -101,8 +90,8 @@ const RULES: ViewRules<VennView> = {
   hideEmpty: switchRule(true),
   legend: switchRule(true),
   ring: switchRule(false),
-  bars: [40, (value) => isIndex(value) && within(1, MOST_BARS)(value), 'a whole number from 1 to 1,000'],
-  left: [0, within(0, Infinity), 'a number of 0 or more'],
+  bars: wholeRule(40, 1, MOST_BARS),
+  left: numberRule(0, 0),
 };
 
 export function completeVennView(given: unknown = {}): VennView {

@@ -2,19 +2,19 @@
 import { countedIn } from '@egps/omics/internal';
 import { counted, grouped } from '@egps/runtime/internal';
 import type { Mark, TextMark } from '../scene/scene.ts';
-import { fitText, textWidth } from '../scene/text.ts';
+import { fitText, textWidth, wrapText } from '../scene/text.ts';
 import type { Theme } from '../scene/theme.ts';
 import type { Comparison } from './comparison.ts';
 import type { Screen, Target } from './drawing.ts';
 
 export const MARGIN = 12;
-export const CAPTION_SIZE = 11;
+const CAPTION_SIZE = 11;
 export const CAPTION_LINE = 14;
 
 const TITLE_SIZE = 16;
 const TITLE_HEIGHT = 28;
 
-export function shortCount(count: number): string {
+function shortCount(count: number): string {
   const rounded = Number(count.toPrecision(count < 1e4 ? 4 : 2));
   const power = rounded < 1e4 ? 0 : Math.min(3, Math.floor(Math.log10(rounded) / 3));
   return `${rounded / 1000 ** power}${['', 'k', 'M', 'G'][power]}`;
@@ -53,14 +53,7 @@ export function captionOf({ view, overlaps, names, shown }: Comparison): string[
 }
 
 export function wrapCaption(sentences: readonly string[], width: number): string[] {
-  const lines: string[] = [];
-  for (const word of sentences.join(' ').split(' ')) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && textWidth(longer, CAPTION_SIZE) <= width - 2 * MARGIN)
-      lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return lines;
+  return wrapText(sentences.join(' '), CAPTION_SIZE, width - 2 * MARGIN);
 }
 
 export function captionMarks(

@@ -2,8 +2,8 @@
 import { parseNewick } from '@egps/formats';
 import type { Metadata, Tree } from '@egps/formats';
 import { UsageError } from '@egps/runtime';
+import { isIndex, isRecord, isText, isTextList, listOf, recordOf, within } from '../checks.ts';
 import type { Size } from '../scene/scene.ts';
-import { isIndex, isRecord, isText, isTextList, listOf, recordOf, within } from '../view-state.ts';
 
 /** What a tree viewer holds. */
 export interface TreeData {

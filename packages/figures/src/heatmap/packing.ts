@@ -3,9 +3,6 @@ import type { Matrix } from '@egps/formats';
 import type { Backend, Dendrogram } from '@egps/omics';
 import { checkMatrix } from '@egps/omics/internal';
 import { UsageError } from '@egps/runtime';
-import { allWanted, clusteringFor, countOf } from '../heatmap/data.ts';
-import type { HeatmapClustering, HeatmapData } from '../heatmap/data.ts';
-import type { HeatmapView } from '../heatmap/view.ts';
 import {
   among,
   isColor,
@@ -16,8 +13,11 @@ import {
   listOf,
   recordOf,
   within,
-} from '../view-state.ts';
-import { packTree, unpackTree } from './tree-data.ts';
+} from '../checks.ts';
+import { allWanted, clusteringFor, countOf } from './data.ts';
+import type { HeatmapClustering, HeatmapData } from './data.ts';
+import type { HeatmapView } from './view.ts';
+import { packTree, unpackTree } from '../tree/data.ts';
 
 /** Values may be a `Float64Array`, or a list of numbers or of rows, with null for a missing one. */
 export function unpackMatrix(model: unknown): Matrix {

@@ -1,6 +1,6 @@
 // Columns of numbers as JSON, which has no NaN and no infinity.
 import { UsageError } from '@egps/runtime';
-import { isRecord, isTextList } from '../view-state.ts';
+import { isRecord, isTextList } from '../checks.ts';
 
 const INFINITIES: readonly unknown[] = ['Infinity', '-Infinity'];
 

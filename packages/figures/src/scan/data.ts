@@ -1,7 +1,7 @@
 import type { ScanTable, Series, Statistic } from '@egps/popgen';
 import { checkScanTable } from '@egps/popgen/internal';
 import { UsageError } from '@egps/runtime';
-import { isRecord, isTextList } from '../view-state.ts';
+import { isRecord, isTextList } from '../checks.ts';
 
 /** A scan table as plain JSON, in which NaN becomes null. */
 export function packScan({ chrom, start, end, length, variants, series }: ScanTable): object {
