@@ -111,7 +111,7 @@ async function editIn(page: Page, path: string, blocks: number): Promise<{ lines
 }
 
 /** It needs three times the file's size on disk, and removes all that it made. */
-export async function editLargeText(blocks: number): Promise<string[]> {
+async function editLargeText(blocks: number): Promise<string[]> {
   await mkdir(FOLDER, { recursive: true });
   const folder = await mkdtemp(join(FOLDER, 'text-'));
   const path = join(folder, 'large.txt');

@@ -3,15 +3,15 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Random } from '@egps/runtime';
 import { bgzip } from '@egps/tooling/bgzip';
-import { ALIGN_FILES } from './align-examples.ts';
-import { GENE_FILES } from './gene-examples.ts';
-import { DEG_FILES } from './deg-examples.ts';
-import { SETS_FILES } from './sets-examples.ts';
-import { CIRC_FILES } from './circ-examples.ts';
-import { simulateClades } from './simulate-clades.ts';
-import { SAMPLE_TABLE, simulateExpression } from './simulate-expression.ts';
-import { simulateGenealogy, SPLIT_MODEL } from './simulate-genealogy.ts';
-import { SAMPLES, simulateSweep } from './simulate-sweep.ts';
+import { ALIGN_FILES } from './examples/proteins.ts';
+import { GENE_FILES } from './examples/genes.ts';
+import { DEG_FILES } from './examples/counts.ts';
+import { SETS_FILES } from './examples/sets.ts';
+import { CIRC_FILES } from './examples/circrna.ts';
+import { simulateClades } from './examples/clades.ts';
+import { SAMPLE_TABLE, simulateExpression } from './examples/expression.ts';
+import { simulateGenealogy, SPLIT_MODEL } from './examples/genealogy.ts';
+import { SAMPLES, simulateSweep } from './examples/sweep.ts';
 
 const folder = join(import.meta.dirname, '../generated/examples');
 const files = {

@@ -7,7 +7,7 @@ import { readSavedView } from '@egps/formats/internal';
 import { counted } from '@egps/runtime/internal';
 import { completed } from './tools/connections.ts';
 import type { DataFile } from './data/data-file.ts';
-import { webAddress } from './data/importer.ts';
+import { webAddress } from './data/web-address.ts';
 import { offersFor } from './data/offers.ts';
 import { fetchExample } from './tools/examples.ts';
 import type { HistoryRecord } from './history/record.ts';

@@ -151,3 +151,14 @@ test('the example of expression opens as a heat map, clustered and annotated fro
   expect(samples.join(' ')).toBe('c c c c c c c c c 2h 2h 2h 8h 8h 8h 24h 24h 24h');
   expect(svg).toContain('>Hours<');
 });
+
+test.each([
+  ['values.tsv', 'Heat map'],
+  ['raw_counts.tsv', 'Differential expression'],
+  ['RUN.PRO', 'MAP proteomics'],
+])('the first analysis offered for %s is %s', async (name, tool) => {
+  const { page } = workbench;
+  const rows = Array.from({ length: 30 }, (_, row) => `g${row}\t${row}\t2\t3\n`);
+  await drop(page, { [name]: `id\ta\tb\tc\n${rows.join('')}` });
+  expect((await page.locator('.analyses button.primary').innerText()).trim()).toBe(tool);
+});

@@ -7,6 +7,7 @@ import type { TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { Trash2 } from 'lucide';
+import { byteCount } from './byte-count.ts';
 import type { DataFile } from './data-file.ts';
 import type { Shell } from '../shell.ts';
 import { PARTNER_USES } from './data-store.ts';
@@ -15,13 +16,6 @@ import { offersFor } from './offers.ts';
 
 const MOST_DESCRIBED = 30;
 const MOST_NAMES = 200;
-
-export function byteCount(bytes: number): string {
-  const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
-  return power === 0
-    ? counted(bytes, 'byte')
-    : `${Number((bytes / 1000 ** power).toPrecision(3))} ${' kMGT'[power]}B`;
-}
 
 function fileRow(file: DataFile, selected: readonly DataFile[], data: DataStore): TemplateResult {
   const [name, isSelected] = [baseName(file.source), selected.includes(file)];

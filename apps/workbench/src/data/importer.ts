@@ -1,21 +1,15 @@
 // The ways in which files come into the data panel.
 import { baseName, pickFiles } from '@egps/elements/internal';
 import { blobSource, urlSource } from '@egps/formats';
-import { UsageError } from '@egps/runtime';
 import type { Database, RecentFile } from '../store/database.ts';
 import type { DataStore } from './data-store.ts';
 import { checkedFolder } from './dropped.ts';
 import type { Imported } from './dropped.ts';
+import { webAddress } from './web-address.ts';
 
 const MOST_RECENT = 12;
 /** A browser gives no lasting way back to a file from its chooser, so a small one is kept as a copy. */
 const MOST_COPIED_BYTES = 5e6;
-
-export function webAddress(text: string): string {
-  const url = URL.parse(text.trim());
-  if (url && /^https?:$/.test(url.protocol)) return url.href;
-  throw new UsageError('Give an address that starts with http:// or https://.');
-}
 
 export function recentLabel({ name, url, handle, copy }: RecentFile): string {
   return `${baseName({ name })}${(url ?? handle) ? '' : copy ? ' (a copy)' : ' (choose it again)'}`;

@@ -26,7 +26,7 @@ export function offersFor(
   const leading = selected.filter((file) => !Object.hasOwn(PARTNER_USES, typeOf(file)));
   // Beside what they serve, partners are no input of their own. A file of no known format may be a list like them.
   const files = leading.some(({ description }) => description) ? leading : selected;
-  return tools.flatMap((tool) => {
+  const offers = tools.flatMap((tool) => {
     const [runs, together] = [[] as DataFile[][], new Map<string, DataFile[]>()];
     for (const file of files.filter((each) => suits(tool, each))) {
       const joins =
@@ -39,4 +39,6 @@ export function offersFor(
     }
     return runs.length > 0 ? [{ tool, runs }] : [];
   });
+  const leads = ({ tool, runs }: Offer): number => Number(tool.leads?.(runs[0]![0]!) ?? false);
+  return offers.toSorted((a, b) => leads(b) - leads(a));
 }

@@ -18,6 +18,9 @@ const orNull =
   (test: Test): Test =>
   (value) =>
     value === null || test(value);
+/** It will be pasted into a shell, so it is one line of words that are plain or quoted, and can start nothing else. */
+const isCommand: Test = (value) =>
+  typeof value === 'string' && /^egps [\w./:,+@= -]*$/.test(value.replace(/\\'|'\P{Cc}*?'/gu, '_'));
 const isObject: Test = (value) => typeof value === 'object' && value !== null;
 const wrongField = (tests: Record<string, Test>, value: unknown): string | undefined =>
   Object.entries(tests).find(([key, test]) => !test((value as Record<string, unknown> | null)?.[key]))?.[0];
@@ -28,8 +31,7 @@ const RECORD: Record<keyof HistoryRecord | 'text', Test> = {
   time: (value) => typeof value === 'number' && Math.abs(value) <= LATEST_TIME,
   title: isText,
   options: isObject,
-  // A second line would run as soon as it was pasted into a shell.
-  command: orNull((value) => typeof value === 'string' && /^egps [^\r\n]*$/.test(value)),
+  command: orNull(isCommand),
   inputs: (value) => Array.isArray(value) && value.every((input) => !wrongField(INPUT, input)),
   result: orNull(isText),
   note: isText,
@@ -42,7 +44,7 @@ export async function writeHistory(entries: AsyncIterable<Entry>): Promise<Blob>
   const [head, tail] = writeSavedView({ kind: 'history', data: [0], view: {} }).split('[0]');
   const parts: Blob[] = [];
   for await (const { record, result } of entries) {
-    const command = record.command?.includes('\n') ? null : record.command;
+    const command = isCommand(record.command) ? record.command : null;
     parts.push(
       new Blob([
         parts.length > 0 ? ',\n' : '',

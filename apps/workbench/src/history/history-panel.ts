@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { Flag, StickyNote, Trash2 } from 'lucide';
-import { byteCount } from '../data/data-panel.ts';
+import { byteCount } from '../data/byte-count.ts';
 import type { Shell } from '../shell.ts';
 import { dayOf, matches, optionLines } from './record.ts';
 import type { HistoryRecord } from './record.ts';

@@ -3,8 +3,8 @@ import { formatOption, readOption } from '@egps/runtime/internal';
 import type { OptionValue } from '@egps/runtime/internal';
 import { html } from 'lit';
 import type { Shell } from '../shell.ts';
-import { SECTIONS } from './preferences.ts';
-import type { Section } from './section.ts';
+import { SECTIONS } from './sections.ts';
+import type { Section } from './sections.ts';
 
 /** It stores each value that is right as it is set. A wrong one stays in its box, with its fault. */
 class SectionForm extends OptionForm {

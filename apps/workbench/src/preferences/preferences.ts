@@ -1,14 +1,7 @@
-import { treeAnalysis } from '@egps/phylo';
-import { scanAnalysis } from '@egps/popgen';
 import { readOption } from '@egps/runtime/internal';
 import type { OptionValue } from '@egps/runtime/internal';
-import { GENE_SECTIONS } from './gene-sections.ts';
+import { SECTIONS } from './sections.ts';
 import type { Database } from '../store/database.ts';
-import { some } from './section.ts';
-import type { Section } from './section.ts';
-
-const choices = (labels: Record<string, string>): { value: string; label: string }[] =>
-  Object.entries(labels).map(([value, label]) => ({ value, label }));
 
 const FONTS: Record<string, string> = {
   system: 'system-ui, sans-serif',
@@ -16,49 +9,6 @@ const FONTS: Record<string, string> = {
   serif: 'Georgia, serif',
   mono: 'ui-monospace, monospace',
 };
-
-export const SECTIONS: readonly Section[] = [
-  {
-    id: 'look',
-    title: 'Appearance',
-    options: {
-      theme: {
-        type: 'choice',
-        label: 'Theme',
-        help: 'Exported figures are always black on white.',
-        choices: choices({ system: "The system's", light: 'Light', dark: 'Dark' }),
-        default: 'system',
-      },
-      font: {
-        type: 'choice',
-        label: 'Font',
-        help: 'That of the controls. A figure has fonts of its own.',
-        choices: choices({ system: "The system's", sans: 'Sans', serif: 'Serif', mono: 'Mono' }),
-        default: 'system',
-      },
-      fontSize: {
-        type: 'number',
-        label: 'Font size',
-        help: 'In pixels.',
-        whole: true,
-        min: 11,
-        max: 18,
-        default: 13,
-      },
-    },
-  },
-  {
-    id: 'tree',
-    title: 'Distances and trees',
-    options: some(treeAnalysis.options, 'model', 'gaps', 'ambiguous', 'method', 'bootstrap', 'root'),
-  },
-  {
-    id: 'scan',
-    title: 'Indels and missing data in a scan',
-    options: some(scanAnalysis.options, 'indels', 'maxMissing', 'minDP', 'denominator'),
-  },
-  ...GENE_SECTIONS,
-];
 
 /** The user's defaults. One that cannot be stored still holds for this visit. */
 export class Preferences {

@@ -68,6 +68,11 @@ test.each([
   ['"time":1', '"time":1e99,"x":1', /record 1, "time"/],
   ['egps tree', 'rm tree', /record 1, "command"/],
   ['--seed 1', '--seed 1\\nls', /record 1, "command"/],
+  ['--seed 1', '--seed 1; ls', /record 1, "command"/],
+  ['--seed 1', '--seed 1 $(ls)', /record 1, "command"/],
+  ['--seed 1', '--seed 1 > a', /record 1, "command"/],
+  ['--seed 1', "--seed 1 'a' | sh 'b'", /record 1, "command"/],
+  ['--seed 1', "--seed 1 '", /record 1, "command"/],
   ['"size":42', '"size":"x"', /record 1, "inputs"/],
   ['"history"', '"tree"', /not an exported history/],
 ])('a history file with %s as %s is refused whole', async (from, to, message) => {

@@ -15,12 +15,14 @@ async function findGroups(matrix: ByteSource, files: readonly DataFile[]): Promi
   return lists.findLast((_, at) => entries[at]!.some(({ sample }) => columns.has(sample)));
 }
 
+const holdsCounts = ({ name }: ByteSource): boolean => /(?<!norm.*)counts/i.test(name);
+
 async function openDeg([chosen]: readonly DataFile[], files: readonly DataFile[]): Promise<HTMLElement> {
   const { source, description } = chosen!;
   // If a file can no longer be read, the element says so.
   const groups =
     description?.type === 'matrix' ? await findGroups(source, files).catch(() => undefined) : undefined;
-  const options = /(?<!norm.*)counts/i.test(source.name) ? { scale: 'counts' } : {};
+  const options = holdsCounts(source) ? { scale: 'counts' } : {};
   return Object.assign(document.createElement('egps-deg'), {
     controls: true,
     opens: true,
@@ -39,12 +41,14 @@ export const DEG_TOOLS: Tool[] = [
     label: 'Differential expression',
     help: 'Compare two groups of samples, with a volcano plot. A sample table or list in this panel is used.',
     suits: (file) => (file.type === 'matrix' && file.columns > 2) || isView(file, 'deg'),
+    leads: ({ source }) => holdsCounts(source),
     open: openDeg,
   },
   {
     label: 'MAP proteomics',
     help: 'Proteins that differ between two samples of a mass-spectrometry run. Several files are combined as runs.',
     suits: (file) => hasIntensities(file) || isView(file, 'map'),
+    leads: ({ source }) => /\.pro(\.gz)?$/i.test(source.name),
     suitsAmongOthers: hasIntensities,
     open: (chosen) =>
       Object.assign(document.createElement('egps-map'), {

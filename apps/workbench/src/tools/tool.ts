@@ -7,6 +7,8 @@ export interface Tool {
   label: string;
   help: string;
   suits(file: Description): boolean;
+  /** Whether it is the usual tool for this file, ahead of others that suit it. */
+  leads?(file: DataFile): boolean;
   /** Whether it can take this file as one of several that are selected. */
   suitsAmongOthers?(file: Description): boolean;
   /** Whether files of different types can be among those. */

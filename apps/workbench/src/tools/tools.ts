@@ -10,7 +10,7 @@ import { TREE_TOOLS } from './trees.ts';
 import { VARIANT_TOOLS } from './variants.ts';
 import type { Tool } from './tool.ts';
 
-/** Of those that suit a file, the first is its usual one. */
+/** Of those that suit a file, the first is its usual one, unless another `leads`. */
 export const TOOLS: readonly Tool[] = [
   ...VARIANT_TOOLS,
   ...TREE_TOOLS,

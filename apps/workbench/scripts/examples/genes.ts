@@ -3,7 +3,7 @@ import { memorySource } from '@egps/formats';
 import { degAnalysis, mapAnalysis } from '@egps/omics';
 import { Random } from '@egps/runtime';
 import { bgzip } from '@egps/tooling/bgzip';
-import { DEG_FILES } from './deg-examples.ts';
+import { DEG_FILES } from './counts.ts';
 
 const BASES = 'ACGT';
 const STOPS = ['TAA', 'TAG', 'TGA'];
