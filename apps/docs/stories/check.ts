@@ -1,7 +1,9 @@
-// Opens every story of the built Storybook, and works its controls. An argument keeps the ids that contain it.
+// Opens every story of the built Storybook, and works its first control, or with --all each one.
+// An argument keeps the ids that contain it.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { launch, serve, watchedPage } from '@egps/tooling/pages';
 import { LINKS } from './checking/links.ts';
 import { checkControls, checkState, STATES } from './checking/states.ts';
@@ -9,7 +11,8 @@ import { Storybook } from './checking/storybook.ts';
 import type { Entry } from './checking/storybook.ts';
 import { DECLARATIONS } from './kit/manifest.ts';
 
-const [, , part = ''] = process.argv;
+const { values, positionals } = parseArgs({ options: { all: { type: 'boolean' } }, allowPositionals: true });
+const [part = ''] = positionals;
 const generated = join(import.meta.dirname, '../generated');
 const index = JSON.parse(readFileSync(join(generated, 'storybook/index.json'), 'utf8')) as {
   entries: Record<string, Entry>;
@@ -48,7 +51,13 @@ async function checkEntry(entry: Entry): Promise<void> {
   const story = await book.opened();
   if (!story.tag) return (LINKS[entry.id] ?? assert.fail('Nothing in checking/links.ts drives it.'))(book);
   seen.add(`${story.tag} ${entry.name}`);
-  controls += await checkControls(book, entry, story, await checkState(book, entry, story.tag));
+  const look = await checkState(book, entry, story.tag);
+  // Every story has `controls`, which is tried once for each element.
+  const tries = Object.entries(story.tries!)
+    .filter(([control]) => control !== 'controls' || entry.name === 'Example')
+    .slice(0, values.all ? undefined : 1);
+  await checkControls(book, entry, { ...story, tries: Object.fromEntries(tries) }, look);
+  controls += tries.length;
 }
 
 async function checkTheme(): Promise<void> {

@@ -53,6 +53,8 @@ export async function lookAt(element: Viewer): Promise<Look> {
   function stateOf(): Look['state'] {
     if (statuses.some(({ role }) => role === 'alert')) return 'egps-error' in element ? 'error' : 'waiting';
     if (statuses.some((status) => status.querySelector('progress'))) return 'loading';
+    // The text editor shows its first page while it counts the rest.
+    if (element.shadowRoot!.querySelector('[part=facts]')?.textContent.includes('Counting')) return 'waiting';
     if (message.startsWith('Cancelled')) return 'cancelled';
     if (!element.src && !element.data && !('egps-load' in element)) return 'empty';
     return 'egps-load' in element && !message ? 'shown' : 'waiting';

@@ -40,16 +40,13 @@ export async function checkState(book: Storybook, { name }: Entry, tag: string):
 /** Each control must change what is shown, and setting it back must bring back what was. */
 export async function checkControls(
   book: Storybook,
-  { id, name }: Entry,
+  { id }: Entry,
   story: Opened,
   before: Look,
-): Promise<number> {
+): Promise<void> {
   const element = book.element(story.tag!);
-  // Every story has `controls`, which is tried once for each element.
-  const tries = Object.entries(story.tries!).filter(
-    ([control]) => control !== 'controls' || name === 'Example',
-  );
-  for (const [at, [control, value]] of tries.entries()) {
+
+  for (const [at, [control, value]] of Object.entries(story.tries!).entries()) {
     if (at === 0) await book.useControl(control, value);
     else await book.setArg(id, control, value);
     await book.settled(element, `${control}=${value} to change the figure`, ({ state, hash, message }) => {
@@ -59,5 +56,4 @@ export async function checkControls(
     await book.setArg(id, control, story.args[control]);
     await book.settled(element, `it to be as before ${control}=${value}`, ({ hash }) => hash === before.hash);
   }
-  return tries.length;
 }
