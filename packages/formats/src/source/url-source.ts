@@ -75,7 +75,7 @@ export function urlSource(url: string | URL): ByteSource {
   }
 
   async function read(offset: number, length: number, signal?: AbortSignal): Promise<Uint8Array> {
-    if (length === 0) return new Uint8Array();
+    if (length === 0 || offset >= (size ?? Infinity)) return new Uint8Array();
     const response = await request(signal, `${offset}-${offset + length - 1}`);
     if (response.status === PARTIAL_CONTENT) return new Uint8Array(await response.arrayBuffer());
     await response.body?.cancel();
