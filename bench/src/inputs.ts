@@ -4,7 +4,7 @@ import { rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { BLOCK_TEXT_BYTES, bgzipBlock } from '@egps/tooling/bgzip';
 
-const generator = readFileSync(join(import.meta.dirname, 'simulate.ts'));
+const generator = readFileSync(join(import.meta.dirname, 'simulated/sequences.ts'));
 
 /** Inputs are kept between runs, until the generator changes. Every command runs here. */
 export const FOLDER: string = join(

@@ -4,8 +4,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import type { EgpsAlignment, EgpsDistances, EgpsHeatmap, EgpsTree } from '@egps/elements';
-import { CHROMIUM_FLAGS, ensureChromium } from '@egps/tooling/chromium';
-import { chromium } from 'playwright-core';
+import { launch } from '@egps/tooling/pages';
 import type { Page } from 'playwright-core';
 import { median } from './measure.ts';
 
@@ -23,7 +22,7 @@ export async function withElement<Result>(
     response.end(scripts.get(url) ?? markup);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const browser = await chromium.launch({ executablePath: await ensureChromium(), args: CHROMIUM_FLAGS });
+  const browser = await launch();
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);

@@ -2,16 +2,16 @@
 import { join } from 'node:path';
 import type { EgpsHeatmap, EgpsScan, EgpsTree } from '@egps/elements';
 import { parseNewick } from '@egps/formats';
-import { LARGE_TABLE, LARGE_VCF, provideLarge, scanCommand } from './growth-workload.ts';
-import { FOLDER, provide, readOutput } from './inputs.ts';
-import { EGPS, measure, median } from './measure.ts';
-import { withElement } from './page.ts';
-import { providePopulations, SITES } from './scan-workload.ts';
-import { provideMatrix } from './simulate-matrix.ts';
-import { simulateVcf } from './simulate.ts';
-import { provideAlignment } from './tree-workload.ts';
-import { requireClose } from './workload.ts';
-import type { Workload } from './workload.ts';
+import { LARGE_TABLE, LARGE_VCF, provideLarge, scanCommand } from './growth.ts';
+import { FOLDER, provide, readOutput } from '../inputs.ts';
+import { EGPS, measure, median } from '../measure.ts';
+import { withElement } from '../page.ts';
+import { providePopulations, SITES } from './scan.ts';
+import { provideMatrix } from '../simulated/matrix.ts';
+import { simulateVcf } from '../simulated/sequences.ts';
+import { provideAlignment } from './tree.ts';
+import { requireClose } from '../workload.ts';
+import type { Workload } from '../workload.ts';
 
 type Viewer = EgpsScan | EgpsTree | EgpsHeatmap;
 

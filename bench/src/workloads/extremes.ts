@@ -1,9 +1,9 @@
 // Inputs of unusual shapes, which must not make a job slow.
-import { provide, readOutput } from './inputs.ts';
-import { costOf, EGPS, measure } from './measure.ts';
-import { providePopulations } from './scan-workload.ts';
-import { simulateAlignment, simulateVcf } from './simulate.ts';
-import type { Workload } from './workload.ts';
+import { provide, readOutput } from '../inputs.ts';
+import { costOf, EGPS, measure } from '../measure.ts';
+import { providePopulations } from './scan.ts';
+import { simulateAlignment, simulateVcf } from '../simulated/sequences.ts';
+import type { Workload } from '../workload.ts';
 
 const CONTIGS = 50_000;
 

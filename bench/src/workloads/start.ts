@@ -1,5 +1,5 @@
-import { EGPS, measure, median, NODE } from './measure.ts';
-import type { Workload } from './workload.ts';
+import { EGPS, measure, median, NODE } from '../measure.ts';
+import type { Workload } from '../workload.ts';
 
 const RUNS = 21;
 

@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { availableParallelism } from 'node:os';
-import { FOLDER, provide } from './inputs.ts';
-import { EGPS } from './measure.ts';
-import { SITES } from './scan-workload.ts';
-import { simulateVcf } from './simulate.ts';
-import { onPath } from './workload.ts';
-import type { Workload } from './workload.ts';
+import { FOLDER, provide } from '../inputs.ts';
+import { EGPS } from '../measure.ts';
+import { SITES } from './scan.ts';
+import { simulateVcf } from '../simulated/sequences.ts';
+import { onPath } from '../workload.ts';
+import type { Workload } from '../workload.ts';
 
 const VCF = 'phased.vcf.gz';
 const SAMPLES = 2504;

@@ -1,10 +1,10 @@
-import { provide } from './inputs.ts';
-import { costOf, EGPS, measure } from './measure.ts';
-import { providePopulations, SITES } from './scan-workload.ts';
-import { provideMatrix } from './simulate-matrix.ts';
-import { simulateAlignment, simulateVcf } from './simulate.ts';
-import { provideAlignment } from './tree-workload.ts';
-import type { Workload } from './workload.ts';
+import { provide } from '../inputs.ts';
+import { costOf, EGPS, measure } from '../measure.ts';
+import { providePopulations, SITES } from './scan.ts';
+import { provideMatrix } from '../simulated/matrix.ts';
+import { simulateAlignment, simulateVcf } from '../simulated/sequences.ts';
+import { provideAlignment } from './tree.ts';
+import type { Workload } from '../workload.ts';
 
 const SAMPLES = 300;
 

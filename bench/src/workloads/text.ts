@@ -6,9 +6,9 @@ import type { EgpsText } from '@egps/elements';
 import { CHROMIUM_FLAGS, ensureChromium } from '@egps/tooling/chromium';
 import { chromium } from 'playwright-core';
 import type { BrowserContext, Page } from 'playwright-core';
-import { FOLDER } from './inputs.ts';
-import { frameTimes, withElement } from './page.ts';
-import type { Workload } from './workload.ts';
+import { FOLDER } from '../inputs.ts';
+import { frameTimes, withElement } from '../page.ts';
+import type { Workload } from '../workload.ts';
 
 const TAG = 'egps-text';
 const BLOCK_LINES = 10_000;

@@ -1,8 +1,8 @@
-import { provide, readOutput } from './inputs.ts';
-import { EGPS, succeeds } from './measure.ts';
-import { matrixFile, simulateMatrix } from './simulate-matrix.ts';
-import { requireClose } from './workload.ts';
-import type { Workload } from './workload.ts';
+import { provide, readOutput } from '../inputs.ts';
+import { EGPS, succeeds } from '../measure.ts';
+import { matrixFile, simulateMatrix } from '../simulated/matrix.ts';
+import { requireClose } from '../workload.ts';
+import type { Workload } from '../workload.ts';
 
 const [GENES, SAMPLES] = [20_000, 100];
 const MATRIX_FILE = matrixFile(GENES, SAMPLES);

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { parseNewick } from '@egps/formats';
-import { provide, readOutput } from './inputs.ts';
-import { EGPS } from './measure.ts';
-import { simulateAlignment } from './simulate.ts';
-import { onPath, requireClose } from './workload.ts';
-import type { Contest, Peer, Workload } from './workload.ts';
+import { provide, readOutput } from '../inputs.ts';
+import { EGPS } from '../measure.ts';
+import { simulateAlignment } from '../simulated/sequences.ts';
+import { onPath, requireClose } from '../workload.ts';
+import type { Contest, Peer, Workload } from '../workload.ts';
 
 const APE_SCRIPT =
   'library(ape); x <- read.FASTA(commandArgs(TRUE)[1]); ' +

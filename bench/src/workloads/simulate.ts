@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { EGPS } from './measure.ts';
-import { onPath, requireClose } from './workload.ts';
-import type { Workload } from './workload.ts';
+import { EGPS } from '../measure.ts';
+import { onPath, requireClose } from '../workload.ts';
+import type { Workload } from '../workload.ts';
 
 /** The mean number of segregating sites that a command writes. */
 function meanSites(command: readonly string[]): number {

@@ -1,9 +1,9 @@
 import { simulateCiri } from '@egps/omics/internal';
 import type { SimulatedCircle } from '@egps/omics/internal';
 import { Random } from '@egps/runtime';
-import { provide } from './inputs.ts';
-import { EGPS } from './measure.ts';
-import type { Workload } from './workload.ts';
+import { provide } from '../inputs.ts';
+import { EGPS } from '../measure.ts';
+import type { Workload } from '../workload.ts';
 
 const [BATCHES, BATCH] = [30, 1000];
 

@@ -2,12 +2,12 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { EgpsTree } from '@egps/elements';
 import type { Page } from 'playwright-core';
-import { FOLDER, provide } from './inputs.ts';
-import { median } from './measure.ts';
-import { frameTimes, load, withElement } from './page.ts';
-import { ladderTree, simulateTree } from './simulate-tree.ts';
-import { requireClose } from './workload.ts';
-import type { Workload } from './workload.ts';
+import { FOLDER, provide } from '../inputs.ts';
+import { median } from '../measure.ts';
+import { frameTimes, load, withElement } from '../page.ts';
+import { ladderTree, simulateTree } from '../simulated/tree.ts';
+import { requireClose } from '../workload.ts';
+import type { Workload } from '../workload.ts';
 
 const TAG = 'egps-tree';
 const PEER = createRequire(import.meta.url).resolve('phylotree');

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import type { EgpsDeg } from '@egps/elements';
-import { FOLDER, provide } from './inputs.ts';
-import { frameTimes, load, withElement } from './page.ts';
-import { matrixFile, simulateMatrix } from './simulate-matrix.ts';
-import type { Workload } from './workload.ts';
+import { FOLDER, provide } from '../inputs.ts';
+import { frameTimes, load, withElement } from '../page.ts';
+import { matrixFile, simulateMatrix } from '../simulated/matrix.ts';
+import type { Workload } from '../workload.ts';
 
 const SIZE: [genes: number, samples: number] = [60_000, 8];
 const TAG = 'egps-deg';

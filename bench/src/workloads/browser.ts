@@ -1,6 +1,6 @@
 import type { EgpsScan } from '@egps/elements';
-import { frameTimes, withElement } from './page.ts';
-import type { Workload } from './workload.ts';
+import { frameTimes, withElement } from '../page.ts';
+import type { Workload } from '../workload.ts';
 
 const WINDOWS = 1e6;
 

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
-import { provide, readOutput } from './inputs.ts';
-import { EGPS, measure } from './measure.ts';
-import { populationOf, sampleName, simulateVcf } from './simulate.ts';
-import type { CallStyle } from './simulate.ts';
-import { onPath, requireClose } from './workload.ts';
-import type { Peer, Workload } from './workload.ts';
+import { provide, readOutput } from '../inputs.ts';
+import { EGPS, measure } from '../measure.ts';
+import { populationOf, sampleName, simulateVcf } from '../simulated/sequences.ts';
+import type { CallStyle } from '../simulated/sequences.ts';
+import { onPath, requireClose } from '../workload.ts';
+import type { Peer, Workload } from '../workload.ts';
 
 export const SITES = 100_000;
 

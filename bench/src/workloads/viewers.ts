@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import type { EgpsAlignment, EgpsDistances } from '@egps/elements';
 import type { Page } from 'playwright-core';
-import { FOLDER, provide } from './inputs.ts';
-import { frameTimes, load, withElement } from './page.ts';
-import { simulateAlignment } from './simulate.ts';
-import type { Workload } from './workload.ts';
+import { FOLDER, provide } from '../inputs.ts';
+import { frameTimes, load, withElement } from '../page.ts';
+import { simulateAlignment } from '../simulated/sequences.ts';
+import type { Workload } from '../workload.ts';
 
 type Size = [sequences: number, columns: number];
 

@@ -1,5 +1,5 @@
 import { Random } from '@egps/runtime';
-import { provide } from './inputs.ts';
+import { provide } from '../inputs.ts';
 
 const PROFILES = 12;
 

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { simulateFamily, sumOfPairs } from '@egps/phylo/internal/align';
-import { provide, readOutput } from './inputs.ts';
-import { EGPS } from './measure.ts';
-import { simulateAlignment } from './simulate.ts';
-import { onPath } from './workload.ts';
-import type { Contest, Peer, Workload } from './workload.ts';
+import { provide, readOutput } from '../inputs.ts';
+import { EGPS } from '../measure.ts';
+import { simulateAlignment } from '../simulated/sequences.ts';
+import { onPath } from '../workload.ts';
+import type { Contest, Peer, Workload } from '../workload.ts';
 
 /** How far our score may fall short of a peer's. */
 const SHORTFALL = 0.002;
