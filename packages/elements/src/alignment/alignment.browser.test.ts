@@ -80,4 +80,12 @@ describe('<egps-alignment>', () => {
     await press(viewer, 'Back to the alignment');
     expect(find(viewer, 'egps-distances')).to.equal(null);
   });
+
+  it('does not seem busy for the work of the next step', async () => {
+    const [viewer, heard] = [await open(), []];
+    viewer.addEventListener('egps-busy', ({ detail }) => heard.push(detail.busy));
+    await press(viewer, 'Distances');
+    await until(() => find(viewer, 'egps-distances').matrix);
+    expect(heard).to.eql([]);
+  });
 });

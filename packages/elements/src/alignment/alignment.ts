@@ -1,16 +1,10 @@
 import type { AlignmentView, CellRange, Figure, Frame, Scene } from '@egps/figures';
-import {
-  AlignmentLayout,
-  completeAlignmentView,
-  LARGEST_CELL,
-  unpackAlignment,
-} from '@egps/figures/internal';
+import { AlignmentLayout, completeAlignmentView, unpackAlignment } from '@egps/figures/internal';
 import type { AlignmentDrawing } from '@egps/figures/internal';
-import { blobSource, detectFormat, readAlignment, writeAlignment } from '@egps/formats';
-import type { Alignment, AlignmentFormat, ByteSource } from '@egps/formats';
+import { blobSource, writeAlignment } from '@egps/formats';
+import type { Alignment, ByteSource } from '@egps/formats';
 import type { AlignAnalysisOptions } from '@egps/phylo';
-import { InputError } from '@egps/runtime';
-import { counted, createCheckpoint, grouped, quoted } from '@egps/runtime/internal';
+import { counted, grouped, quoted } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
@@ -20,47 +14,22 @@ import { emit } from '../core/events.ts';
 import type { Listen } from '../core/events.ts';
 import { textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
-import { readSaved } from '../core/saved.ts';
+import { Onward, onwardStyles } from '../core/onward.ts';
+import { readIfSaved } from '../core/saved.ts';
 import { FigureElement } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
-import { Onward, onwardStyles } from '../phylo/onward.ts';
 import type { Finished } from '../phylo/runner.ts';
 import { button, valueOf } from '../ui/controls.ts';
 import { Aligning } from './aligning.ts';
 import type { AlignEngines } from './aligning.ts';
-import { centredOn, hitAt, spanning } from './picking.ts';
+import { alignmentIn, arrange } from './opening.ts';
+import { hitAt, spanning } from './picking.ts';
+import { textsOf } from './saving.ts';
 import { findNext } from './search.ts';
 import { alignmentSettings } from './settings.ts';
 import { tooltipOf } from './tooltip.ts';
-
-const SAVED: [format: AlignmentFormat, label: string, suffix: string][] = [
-  ['fasta', 'FASTA', 'fasta'],
-  ['clustal', 'Clustal', 'aln'],
-  ['msf', 'MSF', 'msf'],
-  ['mega', 'MEGA', 'meg'],
-  ['paml', 'PAML', 'pml'],
-  ['phylip', 'PHYLIP', 'phy'],
-  ['nexus', 'NEXUS', 'nex'],
-];
-
-/** Undefined for FASTA that is no alignment. If it is at fault in another way, the aligner says so. */
-async function alignmentIn(source: ByteSource, task: JobTask): Promise<Alignment | undefined> {
-  try {
-    return await readAlignment(source, task);
-  } catch (error) {
-    if (error instanceof InputError && (await detectFormat(source, task)).format === 'fasta')
-      return undefined;
-    throw error;
-  }
-}
-
-async function arrange(alignment: Alignment, task: JobTask): Promise<AlignmentLayout> {
-  const arranged = new AlignmentLayout(alignment);
-  const checkpoint = createCheckpoint(task);
-  for (const _ of arranged.consensus.steps()) await checkpoint();
-  return arranged;
-}
+import { centredOn, jumped, moved } from './viewport.ts';
 
 /**
  * Shows an alignment of any size, and leads on to its distances and its tree. Unaligned sequences are aligned first.
@@ -163,7 +132,7 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
     ];
   }
 
-  protected get fitted(): Partial<AlignmentView> {
+  protected override get fitted(): Partial<AlignmentView> {
     return { left: 0, top: 0, cellWidth: 0, cellHeight: 0 };
   }
 
@@ -183,10 +152,7 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
 
   protected async open(input: Input, task: JobTask): Promise<void> {
     const source = 'sources' in input ? input.sources[0] : undefined;
-    const saved =
-      source && (await detectFormat(source, task)).format === 'saved-view'
-        ? await readSaved('alignment', source, task)
-        : undefined;
+    const saved = source && (await readIfSaved('alignment', source, task));
     const alignment =
       'model' in input ? unpackAlignment(input.model) : (saved?.data ?? (await alignmentIn(source!, task)));
     const original = alignment && (await arrange(alignment, task));
@@ -205,48 +171,16 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
     return this.arranged!.figure(this.view, this.room);
   }
 
-  /** Zooming takes both axes; sideways, only the columns. */
-  protected moved(
-    { factor, x, y, dx, dy, sideways }: Move,
-    { panels, scroll }: AlignmentDrawing,
-  ): Partial<AlignmentView> {
-    const { across, down } = panels[0]!;
-    const upright = sideways ? 1 : factor;
-    if (this.view.layout === 'wrapped') {
-      const scaled = (size: number, by: number): number =>
-        Math.max(Math.min(1, size), Math.min(LARGEST_CELL, size * by));
-      const cellWidth = scaled(across.size, factor);
-      const top = (scroll.moved(1, y, dy, Infinity)[1] * cellWidth) / across.size;
-      return factor === 1 ? { top } : { top, cellWidth, cellHeight: scaled(down.size, upright) };
-    }
-    const [[cellWidth, left], [cellHeight, top]] = [
-      across.moved(factor, x, dx, LARGEST_CELL),
-      down.moved(upright, y, dy, LARGEST_CELL),
-    ];
-    return factor === 1 ? { left, top } : { left, top, cellWidth, cellHeight };
+  protected override moved(move: Move, drawing: AlignmentDrawing): Partial<AlignmentView> {
+    return moved(move, drawing, this.view);
   }
 
   protected override jumped(
-    { x, y }: Point,
+    point: Point,
     drawing: AlignmentDrawing,
     grip: Point,
   ): Partial<AlignmentView> | undefined {
-    const { overview, scroll, scene } = drawing;
-    const { columns } = this.alignment!;
-    const share = (at: number, start: number, length: number): number =>
-      Math.max(0, Math.min(1 - 1e-9, (at - start) / length));
-    if (grip.x >= overview!.x && grip.y >= overview!.y && grip.y <= overview!.y + overview!.height) {
-      return centredOn(
-        Math.floor(columns * share(x, overview!.x, overview!.width)),
-        undefined,
-        this.view,
-        drawing,
-        columns,
-      );
-    }
-    return grip.x > scene.width - 12
-      ? { top: share(y, scroll.start, scroll.length) * Math.max(0, scroll.count - scroll.visible) }
-      : undefined;
+    return jumped(point, grip, drawing, this.view, this.alignment!.columns);
   }
 
   protected tooltipAt(point: Point, drawing: AlignmentDrawing): Tooltip | undefined {
@@ -273,11 +207,8 @@ export class EgpsAlignment extends FigureElement<Alignment, AlignmentView, Align
   protected renderTools(): Content {
     const disabled = !this.arranged;
     const what = this.view.selection ? 'Selection' : 'Alignment';
-    const warn = { onWarning: (message: string): void => this.job.warn(message) };
-    const items = SAVED.map(([format, label, suffix]) =>
-      this.saveItem(`${what} as ${label}`, suffix, () =>
-        textBlob(writeAlignment(this.selected!, format, {}, warn)),
-      ),
+    const items = textsOf(what, () => this.selected!, this.job.sideTask).map((text) =>
+      this.saveItem(...text),
     );
     const search = (event: KeyboardEvent): void => {
       const text = valueOf(event).trim();

@@ -1,4 +1,4 @@
-import type { AlignmentView, CellRange } from '@egps/figures';
+import type { CellRange } from '@egps/figures';
 import type { AlignmentDrawing } from '@egps/figures/internal';
 import type { Point } from '../figure/figure-element.ts';
 
@@ -24,27 +24,4 @@ export function spanning(first: CellRange, second: CellRange): CellRange {
     Math.max(first[key][1], second[key][1]),
   ];
   return { rows: both('rows'), columns: both('columns') };
-}
-
-/** The view that has a column, and maybe a row, in its middle. */
-export function centredOn(
-  column: number,
-  row: number | undefined,
-  { layout, top }: AlignmentView,
-  { panels: [panel], scroll }: AlignmentDrawing,
-  columns: number,
-): Partial<AlignmentView> {
-  const { across, down } = panel!;
-  if (layout === 'continuous')
-    return {
-      left: Math.max(0, column - across.visible / 2),
-      top: row === undefined ? top : Math.max(0, row - down.visible / 2),
-    };
-  // Only the last block is short.
-  const each =
-    panel!.column + across.count < columns || panel!.column === 0
-      ? across.count
-      : panel!.column / (scroll.count - 1);
-  const within = row === undefined ? 0 : Math.max(0, (row * down.size) / scroll.size - scroll.visible / 2);
-  return { top: Math.floor(column / each) + within };
 }

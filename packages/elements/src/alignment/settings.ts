@@ -4,12 +4,9 @@ import type { Alphabet } from '@egps/formats';
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { choice, labelled, tick, valueOf } from '../ui/controls.ts';
+import { choice, choiceOf, labelled, tick, valueOf } from '../ui/controls.ts';
 
-const LAYOUTS = [
-  { value: 'continuous', label: 'Continuous' },
-  { value: 'wrapped', label: 'Block by block' },
-];
+const LAYOUTS = { continuous: 'Continuous', wrapped: 'Block by block' };
 
 /** The side panel. `fitting` has the cell sizes at which everything is in view. */
 export function alignmentSettings(
@@ -39,9 +36,7 @@ export function alignmentSettings(
   return html`<section>
     ${labelled(
       'Layout',
-      choice('Layout', LAYOUTS, view.layout, (layout) =>
-        change({ layout: layout as AlignmentView['layout'], left: 0, top: 0 }),
-      ),
+      choiceOf('Layout', LAYOUTS, view.layout, (layout) => change({ layout, left: 0, top: 0 })),
     )}
     ${labelled(
       'Colours',

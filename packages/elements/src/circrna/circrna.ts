@@ -24,13 +24,13 @@ import type { Listen } from '../core/events.ts';
 import { toImage } from '../core/export.ts';
 import { download } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
+import { onwardStyles } from '../core/onward.ts';
 import { sourceOrAddress, stemOf } from '../core/sources.ts';
 import type { FileLike } from '../core/sources.ts';
 import { FigureElement } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import { sheetStyles } from '../figure/sheet.styles.ts';
 import { Connections } from '../gene/connections.ts';
-import { onwardStyles } from '../phylo/onward.ts';
 import type { MenuItem } from '../ui/controls.ts';
 import { popupStyles } from '../ui/popup-menu.ts';
 import { SearchBox } from '../ui/search-box.ts';
@@ -141,17 +141,8 @@ export class EgpsCircrna extends FigureElement<CircData, CircView, CircDrawing> 
     ];
   }
 
-  /** Nothing pans or zooms. */
-  protected get fitted(): Partial<CircView> {
-    return {};
-  }
-
   protected override get fresh(): Partial<CircView> {
     return { first: 0, locked: [] };
-  }
-
-  protected moved(): Partial<CircView> {
-    return {};
   }
 
   protected completeView(view: Partial<CircView>): CircView {

@@ -9,9 +9,9 @@ import { emit } from '../core/events.ts';
 import { IMAGE_FORMATS } from '../core/export.ts';
 import type { ImageFormat } from '../core/export.ts';
 import type { Host } from '../core/job.ts';
-import { beforeCanvas } from '../figure/sheet.ts';
-import { menuButton } from '../gene/menu-button.ts';
+import { beforeCanvas, canvasOf, spoken, takeKey } from '../figure/sheet.ts';
 import { keysOf } from '../ui/keys.ts';
+import { menuButton } from '../ui/menu-button.ts';
 import { PopupMenu } from '../ui/popup-menu.ts';
 import type { PopupItem } from '../ui/popup-menu.ts';
 import { detailsOf, selectionOf } from './details.ts';
@@ -101,7 +101,7 @@ export class CircInteraction {
     const spotOf = ({ offsetX, offsetY }: MouseEvent): CircSpot | undefined =>
       viewer?.drawing && circSpotAt(viewer.drawing, offsetX, offsetY);
     const hover = (spot: CircSpot | undefined): void => {
-      this.#canvas.style.cursor = spot?.part === 'lock' ? 'pointer' : '';
+      canvasOf(this.#host).style.cursor = spot?.part === 'lock' ? 'pointer' : '';
       const exon = spot?.part === 'exon' ? spot : undefined;
       if (isSame(exon, this.#hovered)) return;
       this.#hovered = exon;
@@ -122,16 +122,9 @@ export class CircInteraction {
         @contextmenu=${beforeCanvas(menu)}
         @keydown=${beforeCanvas((event: KeyboardEvent) => viewer && this.#key(event, viewer))}
       >
-        ${plot}
-        <span class="spoken" aria-live="polite"
-          >${this.#selected && detailsOf(this.#selected, false).join('. ')}</span
-        >
+        ${plot} ${spoken(this.#selected && detailsOf(this.#selected, false).join('. '))}
       </div>
       ${this.#menu.render()}`;
-  }
-
-  get #canvas(): HTMLCanvasElement {
-    return this.#host.shadowRoot!.querySelector('canvas')!;
   }
 
   /** The selection where it is now, or else the first panel. */
@@ -154,7 +147,7 @@ export class CircInteraction {
 
   #openMenu(viewer: Viewer, spot: CircSpot, at?: { x: number; y: number }): void {
     this.#select(viewer, spot);
-    const { left, top } = this.#canvas.getBoundingClientRect();
+    const { left, top } = canvasOf(this.#host).getBoundingClientRect();
     const saving = IMAGE_FORMATS.map((format) => ({
       label: format.toUpperCase(),
       press: () => viewer.savePanel(spot.circle, format),
@@ -171,7 +164,7 @@ export class CircInteraction {
     this.#menu.open(
       items,
       at ?? { x: left + spot.box.x + 8, y: top + spot.box.y + Math.min(28, spot.box.height) },
-      this.#canvas,
+      canvasOf(this.#host),
     );
   }
 
@@ -182,7 +175,7 @@ export class CircInteraction {
     if (!stop) return;
     this.#hovered = undefined;
     this.#select(viewer, stop);
-    this.#canvas.parentElement!.scrollTop = viewer.drawing!.spots.find(
+    canvasOf(this.#host).parentElement!.scrollTop = viewer.drawing!.spots.find(
       ({ slot }) => slot === stop.slot,
     )!.box.y;
   }
@@ -201,10 +194,6 @@ export class CircInteraction {
       'Shift+F10': menu,
       Escape: this.#selected && (() => this.#select(viewer, undefined)),
     };
-    const action = actions[keysOf(event)];
-    if (!action) return;
-    event.preventDefault();
-    event.stopPropagation();
-    action();
+    takeKey(event, actions[keysOf(event)]);
   }
 }

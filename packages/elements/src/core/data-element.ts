@@ -14,13 +14,14 @@ import { remarks, status } from '../ui/status.ts';
 import { tokens } from '../ui/tokens.styles.ts';
 import type { AnalysisRun } from './analysis-run.ts';
 import { emit } from './events.ts';
+import type { SavedText } from './files.ts';
 import type { History } from './history.ts';
 import { IMAGE_FORMATS, printScene, toImage } from './export.ts';
 import type { ExportFormat, ExportOptions } from './export.ts';
 import { frameStyles } from './frame.styles.ts';
 import { Job } from './job.ts';
 import type { JobTask } from './job.ts';
-import { download } from './files.ts';
+import { download, textBlob } from './files.ts';
 import { anyFigure } from './saved.ts';
 import { isFileLike, stemOf, toSource, withIndexes } from './sources.ts';
 import type { FileLike } from './sources.ts';
@@ -36,6 +37,9 @@ export type Content = TemplateResult | typeof nothing;
 /** One or more files, or else a parsed model. */
 export type Input = { sources: [ByteSource, ...ByteSource[]] } | { model: unknown };
 
+/** Reads an attribute that is a switch. */
+export const isOn = (text: string): boolean => text !== 'false';
+
 /**
  * What all the elements share: the way data come in, and the frame around their content.
  *
@@ -46,6 +50,13 @@ export type Input = { sources: [ByteSource, ...ByteSource[]] } | { model: unknow
  */
 export abstract class DataElement<Model> extends LitElement {
   static override styles: CSSResultGroup = [tokens, controlStyles, frameStyles];
+
+  /** The settings of the view that are attributes too, each with how its text is read. */
+  protected static viewAttributes: Record<string, (text: string) => unknown> = {};
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...Object.keys(this.viewAttributes)];
+  }
 
   /** Whether to show the toolbar and the side panel. */
   @property({ type: Boolean, reflect: true }) controls = false;
@@ -148,6 +159,15 @@ export abstract class DataElement<Model> extends LitElement {
     printScene(await this.printed());
   }
 
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    const read = (this.constructor as typeof DataElement).viewAttributes[name];
+    if (!read) return super.attributeChangedCallback(name, old, value);
+    this.setSetting?.(
+      name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
+      value === null ? undefined : read(value),
+    );
+  }
+
   /** Forgets the last data. */
   protected abstract clear(): void;
   protected abstract open(input: Input, task: JobTask): Promise<void>;
@@ -158,6 +178,9 @@ export abstract class DataElement<Model> extends LitElement {
 
   /** The data and the view, when there is content. */
   protected abstract get figure(): Figure;
+
+  /** Takes what one of `viewAttributes` says. Undefined means the default. */
+  protected setSetting?(key: string, value: unknown): void;
 
   /** The steps to undo, where it edits. */
   protected get steps(): Pick<History<unknown>, 'canUndo' | 'canRedo' | 'changes'> | undefined {
@@ -196,8 +219,8 @@ export abstract class DataElement<Model> extends LitElement {
     return () => void (async () => action())().catch((error: unknown) => this.job.fail(error));
   }
 
-  protected saveItem(label: string, suffix: string, make: () => Blob | Promise<Blob>): MenuItem {
-    return [label, this.attempt(async () => download(await make(), `${this.stem}.${suffix}`))];
+  protected saveItem(...[label, suffix, text]: SavedText): MenuItem {
+    return [label, this.attempt(async () => download(textBlob(await text()), `${this.stem}.${suffix}`))];
   }
 
   /** The menu of what every element can save, after its own items. */

@@ -1,4 +1,13 @@
 // Files in and out of the browser.
+import { blobSource } from '@egps/formats';
+import type { ByteSource } from '@egps/formats';
+
+/** An item of the Save menu. Its text is made only when it is chosen. */
+export type SavedText = [
+  label: string,
+  suffix: string,
+  text: () => Iterable<string> | Promise<Iterable<string>>,
+];
 
 /** Long enough for a browser to have begun the download. */
 const URL_LIFETIME_MS = 60_000;
@@ -24,6 +33,10 @@ export function pickFiles({ multiple = false, folder = false } = {}): Promise<Fi
       input.addEventListener(type, () => resolve(Array.from(input.files ?? [])));
     input.click();
   });
+}
+
+export async function pickSources({ multiple = false } = {}): Promise<ByteSource[]> {
+  return (await pickFiles({ multiple })).map((file) => blobSource(file));
 }
 
 export function textBlob(pieces: Iterable<string>, type: string = 'text/plain'): Blob {

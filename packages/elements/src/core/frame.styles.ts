@@ -24,6 +24,9 @@ export const frameStyles: CSSResult = css`
     padding: 6px 8px;
     border-bottom: 1px solid var(--border);
   }
+  .toolbar:not(:has(*)) {
+    display: none;
+  }
   .body {
     position: relative;
     display: flex;
@@ -62,6 +65,11 @@ export const frameStyles: CSSResult = css`
     bottom: 0;
     border-block: 1px solid var(--border);
     background: var(--surface);
+  }
+  .pair {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 8px;
   }
   .stage {
     position: relative;

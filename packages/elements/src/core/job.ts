@@ -15,6 +15,13 @@ export class Job implements ReactiveController {
   progress: Progress | undefined;
   message = '';
   warnings: string[] = [];
+  /** For quick work outside `run`, such as saving, whose warnings are shown too. */
+  readonly sideTask: Task = {
+    onWarning: (message) => {
+      if (!this.warnings.includes(message)) this.warnings.push(message);
+      this.#host.requestUpdate();
+    },
+  };
   readonly #host: Host;
   #wasBusy = false;
   #work: Work | undefined;
@@ -46,12 +53,6 @@ export class Job implements ReactiveController {
     this.#abort();
     this.state = 'idle';
     this.progress = undefined;
-    this.#host.requestUpdate();
-  }
-
-  /** Shows a warning from outside `run`. */
-  warn(message: string): void {
-    if (!this.warnings.includes(message)) this.warnings.push(message);
     this.#host.requestUpdate();
   }
 

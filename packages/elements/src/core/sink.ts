@@ -43,3 +43,8 @@ export async function chooseSink(name: string, inputBytes: number): Promise<Sink
   }
   return async (bytes) => download(await toBlob(bytes), name);
 }
+
+/** The sink of work that is run only for what it counts. */
+export async function discard(bytes: AsyncIterable<Uint8Array>): Promise<void> {
+  for await (const _ of bytes);
+}

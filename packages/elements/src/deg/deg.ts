@@ -1,6 +1,6 @@
 import type { DegData, DegView, Figure } from '@egps/figures';
 import { completeDegView, DegLayout, unpackDeg, unpackMatrix } from '@egps/figures/internal';
-import { blobSource, detectFormat, readMatrix } from '@egps/formats';
+import { readMatrix } from '@egps/formats';
 import type { Column, Matrix } from '@egps/formats';
 import type { DegAnalysisOptions } from '@egps/omics';
 import { degColumns, degNotes, readDegTable } from '@egps/omics/internal';
@@ -9,9 +9,9 @@ import type { CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
 import { announceLoad } from '../core/announce.ts';
 import type { Content, Input } from '../core/data-element.ts';
-import { pickFiles } from '../core/files.ts';
+import { pickSources } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
-import { readSaved } from '../core/saved.ts';
+import { readIfSaved } from '../core/saved.ts';
 import { sourceOrAddress } from '../core/sources.ts';
 import type { FileLike } from '../core/sources.ts';
 import type { HitSources } from '../scatter/hit-menu.ts';
@@ -105,10 +105,8 @@ export class EgpsDeg extends ScatterElement<Matrix | DegData, DegView, DegLayout
   protected async open(input: Input, task: JobTask): Promise<void> {
     const [source, table] = 'sources' in input ? input.sources : [];
     const model = 'model' in input ? input.model : undefined;
-    if (source && (await detectFormat(source, task)).format === 'saved-view') {
-      const { data, view } = await readSaved('deg', source, task);
-      return this.#show(data, task, view);
-    }
+    const saved = source && (await readIfSaved('deg', source, task));
+    if (saved) return this.#show(saved.data, task, saved.view);
     const result = source ? await readDegTable(source, task) : 'ids' in Object(model) && unpackDeg(model);
     if (result) return this.#show(result, task);
     const [matrix, warnings] = await withWarnings(task, async (own) =>
@@ -124,9 +122,9 @@ export class EgpsDeg extends ScatterElement<Matrix | DegData, DegView, DegLayout
   protected override renderContent(): Content {
     const runner = this.#runner;
     const chooseTable = this.attempt(async () => {
-      const [file] = await pickFiles();
-      if (!file) return;
-      runner.table = blobSource(file);
+      const [table] = await pickSources();
+      if (!table) return;
+      runner.table = table;
       runner.regroup();
       this.#run();
     });

@@ -13,11 +13,11 @@ import { emit } from '../core/events.ts';
 import type { Listen } from '../core/events.ts';
 import { download, textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
+import { Onward, onwardStyles } from '../core/onward.ts';
 import { readSaved } from '../core/saved.ts';
 import { FigureElement } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
-import { Onward, onwardStyles } from '../phylo/onward.ts';
 import { PhyloRunner } from '../phylo/runner.ts';
 import type { Finished, PhyloFiles } from '../phylo/runner.ts';
 import { button } from '../ui/controls.ts';
@@ -98,7 +98,7 @@ export class EgpsDistances extends FigureElement<DistanceData, DistancesView, Di
     return this.#finished?.notes ?? [];
   }
 
-  protected get fitted(): Partial<DistancesView> {
+  protected override get fitted(): Partial<DistancesView> {
     return { left: 0, top: 0, cell: 0 };
   }
 
@@ -135,7 +135,7 @@ export class EgpsDistances extends FigureElement<DistanceData, DistancesView, Di
     return this.arranged!.figure(this.view, this.room);
   }
 
-  protected moved(
+  protected override moved(
     { factor: given, x, y, dx, dy }: Move,
     { across, down }: DistancesDrawing,
   ): Partial<DistancesView> {
@@ -196,10 +196,10 @@ export class EgpsDistances extends FigureElement<DistanceData, DistancesView, Di
 
   #saveItems(): MenuItem[] {
     const { matrix } = this;
-    const warn = { onWarning: (message: string): void => this.job.warn(message) };
+
     const item = (label: string, suffix: string, format: DistanceFormat, values = matrix?.values): MenuItem =>
       this.saveItem(label, suffix, () =>
-        textBlob(writeDistances({ names: matrix!.names, values: values! }, format, warn)),
+        writeDistances({ names: matrix!.names, values: values! }, format, this.job.sideTask),
       );
     const replicates = this.#finished?.result.replicates;
     const saveReplicates = async (task: JobTask): Promise<void> => {

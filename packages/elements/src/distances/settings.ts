@@ -1,16 +1,10 @@
 import type { DistancesView } from '@egps/figures';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import { choice, labelled, numberBox } from '../ui/controls.ts';
+import { choiceOf, labelled, numberBox } from '../ui/controls.ts';
 
-const MODES = [
-  { value: 'table', label: 'A table' },
-  { value: 'heatmap', label: 'A heat map' },
-];
-const TRIANGLES = [
-  { value: 'lower', label: 'Lower left' },
-  { value: 'upper', label: 'Upper right' },
-];
+const MODES = { table: 'A table', heatmap: 'A heat map' };
+const TRIANGLES = { lower: 'Lower left', upper: 'Upper right' };
 
 export function distancesSettings(
   view: DistancesView,
@@ -18,9 +12,7 @@ export function distancesSettings(
 ): TemplateResult {
   const forTable = html`${labelled(
     'Distances at',
-    choice('Distances at', TRIANGLES, view.triangle, (triangle) =>
-      change({ triangle: triangle as DistancesView['triangle'] }),
-    ),
+    choiceOf('Distances at', TRIANGLES, view.triangle, (triangle) => change({ triangle })),
   )}
   ${labelled(
     'Decimal places',
@@ -31,7 +23,7 @@ export function distancesSettings(
   return html`<section>
     ${labelled(
       'Show as',
-      choice('Show as', MODES, view.mode, (mode) => change({ mode: mode as DistancesView['mode'] })),
+      choiceOf('Show as', MODES, view.mode, (mode) => change({ mode })),
     )}
     ${view.mode === 'table' ? forTable : nothing}
   </section>`;

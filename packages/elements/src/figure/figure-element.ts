@@ -11,6 +11,7 @@ import { figureStyles } from './figure.styles.ts';
 import { followGestures, ZOOM_STEP, zoomAtMiddle } from './gestures.ts';
 import type { Move } from './gestures.ts';
 import { Plot } from './plot.ts';
+import { canvasOf } from './sheet.ts';
 
 export interface Point {
   x: number;
@@ -23,11 +24,16 @@ export interface Tooltip {
   cursor?: { x: number; top: number; bottom: number } | undefined;
 }
 
+/** What an editor needs of its element. */
+export interface EditorHost<View> {
+  view(): View;
+  /** After any change, also one of the data that leaves the view as it is. */
+  changed(settings: Partial<View>): void;
+  selected(): void;
+}
+
 const HINT = 'Drag to pan. Ctrl and the wheel, a pinch, or + and − zoom; 0 shows everything.';
 const TOOLTIP_OFFSET = 14;
-
-/** Reads an attribute that is a switch. */
-export const isOn = (text: string): boolean => text !== 'false';
 
 /**
  * An element that shows data through a view on a canvas.
@@ -42,13 +48,6 @@ export abstract class FigureElement<
   Given = Partial<View>,
 > extends DataElement<Model> {
   static override styles: CSSResultGroup = [DataElement.styles, figureStyles];
-
-  /** The settings of the view that are attributes too, each with how its text is read. */
-  protected static viewAttributes: Record<string, (text: string) => unknown> = {};
-
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...Object.keys(this.viewAttributes)];
-  }
 
   /** Whether the wheel scrolls the figure once that has the focus. */
   protected readonly scrolls: boolean = false;
@@ -78,15 +77,6 @@ export abstract class FigureElement<
     this.plot.invalidate();
   }
 
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    const read = (this.constructor as typeof FigureElement).viewAttributes[name];
-    if (!read) return super.attributeChangedCallback(name, old, value);
-    this.setSetting(
-      name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
-      value === null ? undefined : read(value),
-    );
-  }
-
   /** Whether the figure pans and zooms. */
   get zoomable(): boolean {
     return this.hasContent && Object.keys(this.fitted).length > 0;
@@ -95,29 +85,33 @@ export abstract class FigureElement<
   /** Zooms about the middle, in by a factor above 1. With none, it shows everything. */
   zoomBy(factor?: number): void {
     if (factor === undefined) this.changeView(this.fitted);
-    else this.#move(zoomAtMiddle(this.#canvas, factor));
+    else this.#move(zoomAtMiddle(canvasOf(this), factor));
   }
 
   /** One setting, on the page's behalf. It keeps the next data from being shown whole only if it says what is in view. */
-  protected setSetting(key: string, value: unknown): void {
+  protected override setSetting(key: string, value: unknown): void {
     const wasForNext = this.#viewIsForNext;
     this.attempt(() => void (this.view = { ...this.#view, [key]: value }))();
     this.#viewIsForNext = wasForNext || key in this.fresh;
   }
 
   protected abstract completeView(view: Given | Partial<View>): View;
-  /** The settings that show all the data. */
-  protected abstract get fitted(): Partial<View>;
   protected abstract draw(frame: Frame): Drawing | undefined;
-  protected abstract moved(move: Move, drawing: Drawing): Partial<View>;
   protected abstract tooltipAt(point: Point, drawing: Drawing): Tooltip | undefined;
   protected abstract selectAt(point: Point, drawing: Drawing, event: MouseEvent): void;
+  /** The view after a step of panning or zooming, where the figure does either. */
+  protected moved?(move: Move, drawing: Drawing): Partial<View>;
   /** The view while a scroll bar or the like, pressed at `grip`, is held at a point; undefined if none is there. */
   protected jumped?(point: Point, drawing: Drawing, grip: Point): Partial<View> | undefined;
 
   /** How the keyboard works on the figure. */
   protected get hint(): string {
     return HINT;
+  }
+
+  /** The settings that show all the data. A figure that neither pans nor zooms has none. */
+  protected get fitted(): Partial<View> {
+    return {};
   }
 
   /** The settings that new data start with. */
@@ -131,7 +125,7 @@ export abstract class FigureElement<
     // The other settings may be large, and have been checked.
     const checked = Object.entries(this.completeView(change)).filter(([key]) => key in change);
     this.#view = { ...this.#view, ...Object.fromEntries(checked) };
-    this.announceChange();
+    this.#announceChange();
     return true;
   }
 
@@ -140,10 +134,16 @@ export abstract class FigureElement<
     this.plot.invalidate();
   }
 
-  protected announceChange(): void {
-    this.#viewIsForNext = false;
+  protected announceSelection(selection: object | null): void {
     this.repaint();
-    emit(this, 'egps-change', { view: this.#view });
+    emit(this, 'egps-select', { selection });
+  }
+
+  protected editorHost(selected: () => void): EditorHost<View> {
+    const changed = (settings: Partial<View>): void => {
+      if (!this.changeView(settings)) this.#announceChange();
+    };
+    return { view: () => this.view, changed, selected };
   }
 
   /** Call this with new data. They are shown whole, unless they or the page bring a view. */
@@ -177,9 +177,9 @@ export abstract class FigureElement<
     const grab = (event: PointerEvent): void => {
       const point = { x: event.offsetX, y: event.offsetY };
       this.#grip = this.#jumpAt(point, point) && point;
-      if (this.scrolls) this.#canvas.focus({ preventScroll: true });
+      if (this.scrolls) canvasOf(this).focus({ preventScroll: true });
       if (!this.#grip) return;
-      this.#canvas.setPointerCapture(event.pointerId);
+      canvasOf(this).setPointerCapture(event.pointerId);
       track(event);
     };
     const click = (event: MouseEvent): void => {
@@ -187,9 +187,9 @@ export abstract class FigureElement<
         this.selectAt({ x: event.offsetX, y: event.offsetY }, this.plot.drawing, event);
     };
     const scroll = (event: WheelEvent): void => {
-      if (event.ctrlKey || event.metaKey || !this.#canvas.matches(':focus')) return;
+      if (event.ctrlKey || event.metaKey || !canvasOf(this).matches(':focus')) return;
       const [dx, dy] = event.shiftKey ? [-(event.deltaX || event.deltaY), 0] : [-event.deltaX, -event.deltaY];
-      if (this.#move({ ...zoomAtMiddle(this.#canvas, 1), dx, dy })) event.preventDefault();
+      if (this.#move({ ...zoomAtMiddle(canvasOf(this), 1), dx, dy })) event.preventDefault();
     };
     return html`<div class="plot" part="plot">
       <canvas
@@ -209,7 +209,7 @@ export abstract class FigureElement<
 
   protected override firstUpdated(changed: PropertyValues): void {
     super.firstUpdated(changed);
-    followGestures(this.#canvas, {
+    followGestures(canvasOf(this), {
       move: (move) => this.#move(move),
       isZoomed: () => this.scrolls || !this.#isIn(this.fitted),
       isHandle: (x, y) => this.#jumpAt({ x, y }, { x, y }) !== undefined,
@@ -217,8 +217,10 @@ export abstract class FigureElement<
     });
   }
 
-  get #canvas(): HTMLCanvasElement {
-    return this.renderRoot.querySelector('canvas')!;
+  #announceChange(): void {
+    this.#viewIsForNext = false;
+    this.repaint();
+    emit(this, 'egps-change', { view: this.#view });
   }
 
   #jumpAt(point: Point, grip: Point): Partial<View> | undefined {
@@ -236,7 +238,7 @@ export abstract class FigureElement<
     return (
       this.hasContent &&
       this.plot.drawing !== undefined &&
-      this.changeView(this.moved(move, this.plot.drawing))
+      this.changeView(this.moved?.(move, this.plot.drawing) ?? {})
     );
   }
 
@@ -257,7 +259,7 @@ export abstract class FigureElement<
     if (!tooltip || !pointer || !size) return nothing;
     const isLeft = pointer.x > size.width / 2;
     // It slides from below the pointer at the top of the box to above it at the bottom.
-    const rise = (100 * (pointer.y - this.#canvas.parentElement!.scrollTop)) / size.height;
+    const rise = (100 * (pointer.y - canvasOf(this).parentElement!.scrollTop)) / size.height;
     const left = pointer.x + (isLeft ? -TOOLTIP_OFFSET : TOOLTIP_OFFSET);
     const { cursor } = tooltip;
     const line = cursor && `left:${cursor.x}px;top:${cursor.top}px;height:${cursor.bottom - cursor.top}px`;

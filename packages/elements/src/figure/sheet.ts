@@ -1,3 +1,4 @@
+// What lies around the canvas of a figure that can be edited.
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 
@@ -12,4 +13,21 @@ export function beforeCanvas<Type extends Event>(handle: (event: Type) => unknow
     capture: true,
     handleEvent: (event: Type) => event.target instanceof HTMLCanvasElement && handle(event),
   };
+}
+
+export function canvasOf(host: HTMLElement): HTMLCanvasElement {
+  return host.shadowRoot!.querySelector('canvas')!;
+}
+
+/** Runs what a key does, if anything. Neither the canvas nor the page then gets the key. */
+export function takeKey(event: KeyboardEvent, action: (() => void) | undefined): void {
+  if (!action) return;
+  event.preventDefault();
+  event.stopPropagation();
+  action();
+}
+
+/** Tells a screen reader what is selected. */
+export function spoken(text: string | undefined): TemplateResult {
+  return html`<span class="spoken" aria-live="polite">${text}</span>`;
 }

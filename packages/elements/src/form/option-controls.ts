@@ -1,14 +1,14 @@
-import { blobSource } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
 import type { OptionDescription } from '@egps/runtime';
 import { formatOption } from '@egps/runtime/internal';
 import type { OptionValue } from '@egps/runtime/internal';
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
-import { pickFiles } from '../core/files.ts';
+import { pickSources } from '../core/files.ts';
 import { baseName } from '../core/sources.ts';
 import { button, choice, tick, valueOf } from '../ui/controls.ts';
 import { ICONS } from '../ui/icons.ts';
+import { itemsOf } from './list-items.ts';
 
 type Setter = (value: OptionValue | undefined) => void;
 
@@ -30,10 +30,7 @@ function choicesControl(
   given: OptionValue | undefined,
   set: Setter,
 ): TemplateResult {
-  const chosen =
-    typeof given === 'string'
-      ? given.split(',').map((item) => item.trim())
-      : ((given ?? option.default ?? []) as string[]);
+  const chosen = itemsOf(given ?? option.default) ?? [];
   const toggle = (toggled: string, on: boolean): void =>
     set(
       option.choices
@@ -81,8 +78,8 @@ export function fileControl(
 ): TemplateResult {
   if (source) return chosenFile(source, () => set(undefined));
   const choose = async (): Promise<void> => {
-    const [file] = await pickFiles();
-    if (file) set(blobSource(file));
+    const [chosen] = await pickSources();
+    if (chosen) set(chosen);
   };
   return button({ label: 'Choose a file…', icon: ICONS.open, help: label }, () => void choose());
 }

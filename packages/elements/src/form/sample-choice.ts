@@ -1,8 +1,8 @@
 import type { Analysis } from '@egps/runtime';
-import { readOption } from '@egps/runtime/internal';
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
 import type { Host } from '../core/job.ts';
+import { itemsOf } from './list-items.ts';
 import type { OptionForm } from './option-form.ts';
 import { SamplePicker } from './sample-picker.ts';
 
@@ -25,11 +25,8 @@ export class SampleChoice {
   /** `others` are the keys of the fields that follow. */
   render(analysis: Analysis, others: readonly string[]): TemplateResult {
     const named = (key: string): Set<string> | undefined => {
-      const given = this.#form.values[key];
-      if (given === undefined) return undefined;
-      return new Set(
-        (typeof given === 'string' ? readOption(key, analysis.options[key]!, given) : given) as string[],
-      );
+      const items = itemsOf(this.#form.values[key]);
+      return items && new Set(items);
     };
     const [kept, removed] = [named('indv'), named('removeIndv')];
     const ticked = new Set(this.all.filter((sample) => (kept?.has(sample) ?? true) && !removed?.has(sample)));

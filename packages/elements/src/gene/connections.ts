@@ -5,7 +5,7 @@ import type { Content } from '../core/data-element.ts';
 import { askToOpen } from '../core/events.ts';
 import type { OpenRequest } from '../core/events.ts';
 import type { Host } from '../core/job.ts';
-import { Onward } from '../phylo/onward.ts';
+import { Onward } from '../core/onward.ts';
 import type { PopupItem } from '../ui/popup-menu.ts';
 
 type Attempt = (action: () => Promise<void> | void) => () => void;

@@ -1,16 +1,15 @@
 import type { GeneData } from '@egps/figures';
-import { blobSource } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
 import { alignGene, geneAnalysis } from '@egps/genomes';
 import type { GeneAlignment, GeneInputs, GeneOptions, GenomeSource } from '@egps/genomes';
 import { compareSpecies, remembering, serverOf, sourceOf } from '@egps/genomes/internal';
 import { InputError, UsageError } from '@egps/runtime';
-import { readOption } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import { pickFiles } from '../core/files.ts';
+import { pickSources } from '../core/files.ts';
 import type { Host, JobTask } from '../core/job.ts';
 import type { FileLike } from '../core/sources.ts';
+import { itemsOf } from '../form/list-items.ts';
 import { chosenFile, fileControl } from '../form/option-controls.ts';
 import { OptionForm } from '../form/option-form.ts';
 import { runForm } from '../form/run-form.ts';
@@ -157,7 +156,7 @@ export class GeneRunner {
       this.#host.requestUpdate();
     };
     const add = async (): Promise<void> => {
-      const added = (await pickFiles({ multiple: true })).map((file) => blobSource(file));
+      const added = await pickSources({ multiple: true });
       change({ maf: [...this.maf, ...added] });
     };
     const list = html`${this.maf.map((source) => chosenFile(source, () => change({ maf: this.maf.filter((other) => other !== source) })))}
@@ -188,10 +187,7 @@ export class GeneRunner {
   }
 
   #speciesField([query, ...known]: readonly string[]): TemplateResult {
-    const [option, given] = [geneAnalysis.options['keep']!, this.form.values['keep']];
-    const kept = given
-      ? (readOption(option.label, option, given) as string[]).filter((name) => name !== query)
-      : known;
+    const kept = itemsOf(this.form.values['keep'])?.filter((name) => name !== query) ?? known;
     const all = [...new Set([...known, ...kept])];
     const set = (ticked: Set<string>): void =>
       this.form.set('keep', ticked.size === all.length ? undefined : [query!, ...ticked]);

@@ -18,13 +18,12 @@ import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
 import type { Listen } from '../core/events.ts';
-import { textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
-import { anyFigure, readSaved } from '../core/saved.ts';
+import { onwardStyles } from '../core/onward.ts';
+import { readSaved, savedFile } from '../core/saved.ts';
 import { toSource } from '../core/sources.ts';
 import { FigureElement } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
-import { onwardStyles } from '../phylo/onward.ts';
 import { button } from '../ui/controls.ts';
 import { Connections } from './connections.ts';
 import { GeneRunner } from './gene-runner.ts';
@@ -147,17 +146,8 @@ export class EgpsGene extends FigureElement<GeneData, GeneView, GeneDrawing> {
     return 'The gene model. Its frame shifts and early stops are listed below the figure.';
   }
 
-  /** The model neither pans nor zooms. */
-  protected get fitted(): Partial<GeneView> {
-    return {};
-  }
-
   protected override get fresh(): Partial<GeneView> {
     return { tree: {}, distances: {}, alignment: {} };
-  }
-
-  protected moved(): Partial<GeneView> {
-    return {};
   }
 
   protected completeView(view: Partial<GeneView>): GeneView {
@@ -251,13 +241,10 @@ export class EgpsGene extends FigureElement<GeneData, GeneView, GeneDrawing> {
     const tabs = Object.entries(TABS).map(([key, label]) =>
       button({ label, pressed: key === show }, () => this.changeView({ show: key as GeneView['show'] })),
     );
-    const saving = textsOf(shown).map(([label, suffix, make]) =>
-      this.saveItem(label, suffix, () => textBlob(make())),
-    );
+    const saving = textsOf(shown).map((text) => this.saveItem(...text));
     const kind = show === 'species' ? 'alignment' : show;
     const openAlone = this.#connections.step(async () => {
-      const figure = figureOf(shown, view, kind);
-      const data = new File([(await anyFigure()).writeFigure(figure)], `${this.stem}.egps.json`);
+      const data = await savedFile(figureOf(shown, view, kind), this.stem);
       return {
         element: { tag: `egps-${kind}`, title: `${TABS[kind]}: ${shown.locus.name}`, properties: { data } },
       };

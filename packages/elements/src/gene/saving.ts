@@ -1,7 +1,6 @@
 import type { GeneData } from '@egps/figures';
 import { writeAlignment, writeDistances, writeTable, writeTrees } from '@egps/formats';
-
-type Text = [label: string, suffix: string, make: () => Iterable<string>];
+import type { SavedText } from '../core/files.ts';
 
 function flagTable({ flags, locus }: GeneData): Iterable<string> {
   return writeTable([
@@ -15,9 +14,9 @@ function flagTable({ flags, locus }: GeneData): Iterable<string> {
 }
 
 /** What there is to save as text. */
-export function textsOf(data: GeneData): Text[] {
+export function textsOf(data: GeneData): SavedText[] {
   const { alignment, distances, tree, flags } = data;
-  const texts: (Text | undefined)[] = [
+  const texts: (SavedText | undefined)[] = [
     ['Alignment as FASTA', 'fasta', () => writeAlignment(alignment, 'fasta')],
     distances && ['Distances as PHYLIP', 'dist', () => writeDistances(distances, 'phylip')],
     tree && ['Tree as Newick', 'nwk', () => writeTrees([tree], 'newick')],

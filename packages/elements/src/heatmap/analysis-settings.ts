@@ -6,10 +6,11 @@ import { CLUSTER_OPTIONS, K_MEANS_OPTIONS, METRIC_LABELS, TRANSFORM_OPTIONS } fr
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { button, choice, choiceOf, group, numberBox, tick } from '../ui/controls.ts';
+import { optionalNumber } from '../ui/optional-number.ts';
 import { fileButton } from './annotation-settings.ts';
 import type { Workspace } from './commands.ts';
 import type { HeatmapEditor } from './editor.ts';
-import { choicesIn, line, optionalNumber, optionLine } from './fields.ts';
+import { choicesIn, line, optionLine } from './fields.ts';
 
 /** Given ends of the scale would not suit other values. */
 const ANY_VALUES = { least: null, midpoint: null, most: null };

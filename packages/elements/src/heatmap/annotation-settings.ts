@@ -1,9 +1,8 @@
 import { AXES, shownAnnotations } from '@egps/figures/internal';
-import { blobSource } from '@egps/formats';
 import type { Axis } from '@egps/omics';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import { pickFiles } from '../core/files.ts';
+import { pickSources } from '../core/files.ts';
 import { button, group, numberBox, tick } from '../ui/controls.ts';
 import { ICONS } from '../ui/icons.ts';
 import { annotationsOf } from './annotations.ts';
@@ -13,7 +12,7 @@ import { line, textStyle } from './fields.ts';
 
 export function fileButton(label: string, workspace: Workspace): TemplateResult {
   const choose = async (): Promise<void> => {
-    for (const file of await pickFiles()) await workspace.take(blobSource(file));
+    for (const source of await pickSources()) await workspace.take(source);
   };
   return button({ label, icon: ICONS.open }, workspace.attempt(choose));
 }

@@ -1,4 +1,4 @@
-// Edits of the annotations and the gaps.
+// Edits of the annotations.
 import { annotationsKey, categoryColors, shownAnnotations, withAnnotations } from '@egps/figures/internal';
 import type { Annotation } from '@egps/formats';
 import type { Axis } from '@egps/omics';
@@ -9,7 +9,6 @@ import type { HeatmapEditor } from './editor.ts';
 import type { AnnotationClass, Selected } from './selection.ts';
 
 const OWN_NAME = { rows: 'Row group', columns: 'Column group' };
-const USUAL_GAP = 6;
 
 export function annotationsOf({ data, view }: HeatmapEditor, axis: Axis): Annotation[] {
   return data.matrix[annotationsKey(view, axis)] ?? [];
@@ -118,25 +117,4 @@ export function editableAt(editor: HeatmapEditor, axis: Axis, places: readonly n
   return editor.heatmap[axis].strips
     .filter(({ name, values }) => !isFound(editor, axis, name) && places.some((place) => values[place]))
     .map(({ name }) => name);
-}
-
-/** A size of 0 closes them, even between clusters. */
-export function setGaps(
-  editor: HeatmapEditor,
-  axis: Axis,
-  afters: readonly number[],
-  size: number = USUAL_GAP,
-  gesture?: string,
-): void {
-  const { breaks } = editor.heatmap[axis];
-  const kept = editor.view[axis].gaps.filter(({ after }) => !afters.includes(after));
-  const added = afters
-    .filter((after) => size > 0 || breaks.includes(after))
-    .map((after) => ({ after, size }));
-  editor.changeSide(axis, { gaps: [...kept, ...added].sort((a, b) => a.after - b.after) }, {}, gesture);
-}
-
-/** Where a selection begins or ends, inside the figure. */
-export function edgesOf({ mask }: Selected): number[] {
-  return [...mask.keys()].filter((place) => place > 0 && mask[place] !== mask[place - 1]);
 }

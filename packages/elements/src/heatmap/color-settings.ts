@@ -4,8 +4,9 @@ import { html } from 'lit';
 import type { TemplateResult } from 'lit';
 import { Dices } from 'lucide';
 import { button, choice, colorBox, group, tick } from '../ui/controls.ts';
+import { optionalNumber } from '../ui/optional-number.ts';
 import type { HeatmapEditor } from './editor.ts';
-import { line, optionalNumber } from './fields.ts';
+import { line } from './fields.ts';
 import type { GradientDesigner } from './gradient-designer.ts';
 
 const SCHEMES = [

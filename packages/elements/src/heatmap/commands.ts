@@ -4,8 +4,9 @@ import { writeMatrix } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
 import type { Axis } from '@egps/omics';
 import type { Ask } from '../ui/ask.ts';
-import { askToAnnotate, edgesOf, editableAt, removeAnnotations, setGaps } from './annotations.ts';
+import { askToAnnotate, editableAt, removeAnnotations } from './annotations.ts';
 import type { HeatmapEditor } from './editor.ts';
+import { edgesOf, setGaps } from './gaps.ts';
 import { memberTable } from './saving.ts';
 import type { Selected } from './selection.ts';
 

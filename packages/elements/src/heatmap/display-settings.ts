@@ -3,9 +3,10 @@ import type { Axis } from '@egps/omics';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { choice, choiceOf, colorBox, group, numberBox, tick } from '../ui/controls.ts';
+import { optionalNumber } from '../ui/optional-number.ts';
 import { annotationsOf } from './annotations.ts';
 import type { HeatmapEditor } from './editor.ts';
-import { line, optionalNumber, textStyle } from './fields.ts';
+import { line, textStyle } from './fields.ts';
 
 function cellSettings(editor: HeatmapEditor): TemplateResult {
   const { view } = editor;

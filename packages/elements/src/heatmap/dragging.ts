@@ -3,8 +3,9 @@ import { spotAt } from '@egps/figures/internal';
 import type { HeatmapDrawing, Spot } from '@egps/figures/internal';
 import type { Axis } from '@egps/omics';
 import type { Drag } from '../figure/drag.ts';
-import { annotate, askToAnnotate, isFound, setGaps } from './annotations.ts';
+import { annotate, askToAnnotate, isFound } from './annotations.ts';
 import type { Workspace } from './commands.ts';
+import { setGaps } from './gaps.ts';
 import { placesBetween } from './selection.ts';
 
 const WIDEST_GAP = 200;

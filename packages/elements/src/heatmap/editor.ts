@@ -3,19 +3,13 @@ import { HeatmapCache } from '@egps/figures/internal';
 import type { Heatmap } from '@egps/figures/internal';
 import type { Axis } from '@egps/omics';
 import { History } from '../core/history.ts';
+import type { EditorHost } from '../figure/figure-element.ts';
 import { Selection } from './selection.ts';
 
-type Content = Pick<HeatmapData, 'matrix' | 'rowTree'>;
+export type HeatmapContent = Pick<HeatmapData, 'matrix' | 'rowTree'>;
 
-interface State extends Content {
+interface State extends HeatmapContent {
   view: HeatmapView;
-}
-
-interface Owner {
-  view(): HeatmapView;
-  /** The data may have changed too. */
-  changed(settings: Partial<HeatmapView>): void;
-  selected(): void;
 }
 
 /** One matrix with its annotations, and every change to it and its view, to undo. Panning and zooming are no such changes. */
@@ -25,23 +19,23 @@ export class HeatmapEditor {
   /** Warnings on the files that were read. */
   remarks: string[] = [];
   checkpoint: State | undefined;
-  readonly #owner: Owner;
+  readonly #host: EditorHost<HeatmapView>;
   readonly #cache = new HeatmapCache();
   readonly #opened: State;
-  #content: Content;
+  #content: HeatmapContent;
   #clusterings: readonly HeatmapClustering[];
 
-  constructor({ matrix, rowTree, clusterings = [] }: HeatmapData, owner: Owner) {
-    [this.#content, this.#clusterings, this.#owner] = [{ matrix, rowTree }, clusterings, owner];
+  constructor({ matrix, rowTree, clusterings = [] }: HeatmapData, host: EditorHost<HeatmapView>) {
+    [this.#content, this.#clusterings, this.#host] = [{ matrix, rowTree }, clusterings, host];
     this.selection = new Selection(
       () => this.heatmap,
-      () => owner.selected(),
+      () => host.selected(),
     );
     this.#opened = this.#state;
   }
 
   get view(): HeatmapView {
-    return this.#owner.view();
+    return this.#host.view();
   }
 
   get data(): HeatmapData {
@@ -60,13 +54,18 @@ export class HeatmapEditor {
   }
 
   /** Changes of one `gesture` in a row are one step. */
-  change(settings: Partial<HeatmapView>, content: Partial<Content> = {}, gesture?: string): void {
+  change(settings: Partial<HeatmapView>, content: Partial<HeatmapContent> = {}, gesture?: string): void {
     this.history.record(this.#state, gesture);
     this.#content = { ...this.#content, ...content };
-    this.#owner.changed(settings);
+    this.#host.changed(settings);
   }
 
-  changeSide(axis: Axis, settings: Partial<HeatmapSide>, content?: Partial<Content>, gesture?: string): void {
+  changeSide(
+    axis: Axis,
+    settings: Partial<HeatmapSide>,
+    content?: Partial<HeatmapContent>,
+    gesture?: string,
+  ): void {
     this.change({ [axis]: { ...this.view[axis], ...settings } }, content, gesture);
   }
 
@@ -96,6 +95,6 @@ export class HeatmapEditor {
     const { view, ...content } = state;
     const { across, down, transpose, top } = this.view;
     this.#content = content;
-    this.#owner.changed(view.transpose === transpose && view.top === top ? { ...view, across, down } : view);
+    this.#host.changed(view.transpose === transpose && view.top === top ? { ...view, across, down } : view);
   }
 }

@@ -37,8 +37,6 @@ export function optionLine(
   );
 }
 
-export { optionalNumber } from '../ui/optional-number.ts';
-
 export function textStyle(
   of: string,
   style: TextStyle,

@@ -17,6 +17,7 @@ import { html, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { AnalysisRun } from '../core/analysis-run.ts';
+import { isOn } from '../core/data-element.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
 import type { Listen } from '../core/events.ts';
@@ -25,7 +26,7 @@ import { download, pickFiles, textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
 import type { Query } from '../core/query.ts';
 import type { FileLike } from '../core/sources.ts';
-import { FigureElement, isOn } from '../figure/figure-element.ts';
+import { FigureElement } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
 import { sheetStyles } from '../figure/sheet.styles.ts';
@@ -45,8 +46,8 @@ import { GradientDesigner } from './gradient-designer.ts';
 import { heatmapStyles } from './heatmap.styles.ts';
 import { HeatmapInteraction, pick } from './interaction.ts';
 import { hierarchyOf, notesOf } from './notes.ts';
-import { addPartner, isReadable, openMatrix, standsAlone, withPartner } from './opening.ts';
-import { textFiles } from './saving.ts';
+import { addPartner, isReadable, openMatrix, standsAlone, withPartners } from './opening.ts';
+import { textsOf } from './saving.ts';
 import { findPlaces } from './search.ts';
 import type { HeatmapSelection } from './selection.ts';
 import { moved, revealing } from './viewport.ts';
@@ -181,7 +182,7 @@ export class EgpsHeatmap extends FigureElement<Matrix, HeatmapView, HeatmapDrawi
     return this.editor?.history;
   }
 
-  protected get fitted(): Partial<HeatmapView> {
+  protected override get fitted(): Partial<HeatmapView> {
     return { across: WHOLE, down: WHOLE };
   }
 
@@ -232,32 +233,21 @@ export class EgpsHeatmap extends FigureElement<Matrix, HeatmapView, HeatmapDrawi
     const task = { ...job, onWarning: (warning: string) => remarks.push(warning) };
     const { data, view } = await openMatrix(input, task);
     const [source, ...others] = 'sources' in input ? input.sources : [];
-    let [content, fault] = [
-      { matrix: data.matrix, rowTree: data.rowTree } as typeof data,
-      undefined as unknown,
-    ];
-    // The page may set others meanwhile. A faulty one is reported over the heat map.
-    for (const taken = new Set<unknown>([undefined, null, '']); ;) {
-      const partner = [...others, this.metadata, this.rowTree].find((each) => !taken.has(each));
-      if (!partner) break;
-      taken.add(partner);
-      content = await withPartner(content, partner, task).catch(
-        (error: unknown) => ((fault = error), content),
-      );
-    }
+    const { content, fault } = await withPartners(
+      { matrix: data.matrix, rowTree: data.rowTree },
+      () => [...others, this.metadata, this.rowTree],
+      task,
+    );
     task.signal.throwIfAborted();
     this.showNew(view);
     const keepsStrips = !view && (this.view.rows.strips ?? this.view.columns.strips);
     if (!keepsStrips) this.showNew({ ...this.view, ...showingAdded(this.view, data.matrix, content.matrix) });
-    const changed = (settings: Partial<HeatmapView>): void => {
-      if (!this.changeView(settings)) this.announceChange();
-    };
-    const selected = (): void => {
-      this.repaint();
-      emit(this, 'egps-select', { selection: this.selection });
-    };
+
     this.editor = Object.assign(
-      new HeatmapEditor({ ...data, ...content }, { view: () => this.view, changed, selected }),
+      new HeatmapEditor(
+        { ...data, ...content },
+        this.editorHost(() => this.announceSelection(this.selection)),
+      ),
       { remarks },
     );
     [this.#source, this.#isFirstPaint] = [source, true];
@@ -277,7 +267,7 @@ export class EgpsHeatmap extends FigureElement<Matrix, HeatmapView, HeatmapDrawi
     return drawing;
   }
 
-  protected moved(move: Move, drawing: HeatmapDrawing): Partial<HeatmapView> {
+  protected override moved(move: Move, drawing: HeatmapDrawing): Partial<HeatmapView> {
     return moved(move, drawing, this.view, this.#interaction.zoomAxis);
   }
 
@@ -299,9 +289,7 @@ export class EgpsHeatmap extends FigureElement<Matrix, HeatmapView, HeatmapDrawi
     const workspace = this.#workspace;
     if (!workspace) return this.zoomButtons();
     const { editor } = workspace;
-    const texts = textFiles(editor, { onWarning: (message) => this.job.warn(message) }).map(
-      ([label, suffix, text]) => this.saveItem(label, suffix, () => textBlob(text())),
-    );
+    const texts = textsOf(editor, this.job.sideTask).map((text) => this.saveItem(...text));
     const search = this.#search.render([editor.heatmap.rows, editor.heatmap.columns], (query) => {
       const [axis, places] = findPlaces(editor.heatmap, query);
       editor.selection.set(axis, places);

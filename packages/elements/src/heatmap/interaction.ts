@@ -4,13 +4,16 @@ import type { Axis } from '@egps/omics';
 import { counted, listed } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import { Pencil, Redo2, SeparatorHorizontal, Undo2 } from 'lucide';
+import { Pencil, SeparatorHorizontal } from 'lucide';
 import type { Host } from '../core/job.ts';
 import { followDrag } from '../figure/drag.ts';
-import { beforeCanvas } from '../figure/sheet.ts';
+import { beforeCanvas, canvasOf, spoken, takeKey } from '../figure/sheet.ts';
 import { button, choiceOf } from '../ui/controls.ts';
 import { keysOf } from '../ui/keys.ts';
+import { menuButton } from '../ui/menu-button.ts';
+import type { OpenMenu } from '../ui/menu-button.ts';
 import { PopupMenu } from '../ui/popup-menu.ts';
+import { undoButtons } from '../ui/undo-buttons.ts';
 import { commandsOf } from './commands.ts';
 import type { Workspace } from './commands.ts';
 import { cursorFor, dragFrom } from './dragging.ts';
@@ -69,17 +72,12 @@ export class HeatmapInteraction {
       this.#opensGaps = !this.#opensGaps;
       this.#host.requestUpdate();
     };
-    const edit = (): void => {
-      const { left, bottom } = this.#host.shadowRoot!.querySelector('.edit')!.getBoundingClientRect();
-      this.#menu.open(commandsOf(workspace), { x: left, y: bottom + 4 }, this.#canvas);
-    };
+    const edit: OpenMenu = (at) => this.#menu.open(commandsOf(workspace), at, canvasOf(this.#host));
     return html`${choiceOf('Zoom direction', { both: 'Both ways', rows: 'Rows', columns: 'Columns' }, this.zoomAxis, (axis) => (this.zoomAxis = axis))}
       <span class="tools">
-        ${button({ label: 'Undo', icon: Undo2, bare: true, disabled: !editor.history.canUndo, help: 'Undo (Ctrl+Z)' }, () => editor.undo())}
-        ${button({ label: 'Redo', icon: Redo2, bare: true, disabled: !editor.history.canRedo, help: 'Redo (Ctrl+Shift+Z)' }, () => editor.redo())}
-        ${workspace.readonly ? nothing : button(gapTool, toggle)}
+        ${undoButtons(editor.history, editor)} ${workspace.readonly ? nothing : button(gapTool, toggle)}
       </span>
-      <span class="edit">${button({ label: 'Edit', icon: Pencil }, edit)}</span>`;
+      ${menuButton({ label: 'Edit', icon: Pencil }, edit)}`;
   }
 
   /** Wraps the plot. */
@@ -89,7 +87,7 @@ export class HeatmapInteraction {
       return drawing && spotAt(drawing, offsetX, offsetY);
     };
     const press = (event: PointerEvent): void => {
-      this.#canvas.focus({ preventScroll: true });
+      canvasOf(this.#host).focus({ preventScroll: true });
       const drag =
         workspace && event.button === 0
           ? dragFrom(event, workspace, this.#opensGaps || event.altKey)
@@ -98,7 +96,7 @@ export class HeatmapInteraction {
     };
     const hover = (event: PointerEvent): void => {
       if (event.buttons === 0)
-        this.#canvas.style.cursor = cursorFor(
+        canvasOf(this.#host).style.cursor = cursorFor(
           spotOf(event),
           workspace?.readonly ?? true,
           this.#opensGaps || event.altKey,
@@ -113,15 +111,9 @@ export class HeatmapInteraction {
         @keydown=${beforeCanvas((event: KeyboardEvent) => workspace && this.#key(event, workspace))}
       >
         ${plot}
-        <span class="spoken" aria-live="polite"
-          >${detail ? `Selected ${counted(detail.names.length, detail.axis.slice(0, -1))}: ${listed(detail.names, 3)}` : ''}</span
-        >
+        ${spoken(detail ? `Selected ${counted(detail.names.length, detail.axis.slice(0, -1))}: ${listed(detail.names, 3)}` : '')}
       </div>
       ${this.#menu.render()}`;
-  }
-
-  get #canvas(): HTMLCanvasElement {
-    return this.#host.shadowRoot!.querySelector('canvas')!;
   }
 
   #contextMenu(event: MouseEvent, workspace: Workspace, spot: Spot | undefined): void {
@@ -133,7 +125,7 @@ export class HeatmapInteraction {
         : spot?.part === 'name' && current?.axis === axis && current?.mask[spot.place];
     // The keyboard's menu key presses no button, and means the selection.
     if (event.button >= 0 && places && !isOnSelection) pick(workspace.editor, spot);
-    this.#menu.open(commandsOf(workspace), { x: event.clientX, y: event.clientY }, this.#canvas);
+    this.#menu.open(commandsOf(workspace), { x: event.clientX, y: event.clientY }, canvasOf(this.#host));
   }
 
   #key(event: KeyboardEvent, workspace: Workspace): void {
@@ -141,10 +133,7 @@ export class HeatmapInteraction {
     const action =
       this.#selecting(keys, workspace) ??
       commandsOf(workspace).find((command) => command.keys === keys)?.press;
-    if (!action) return;
-    event.preventDefault();
-    event.stopPropagation();
-    action();
+    takeKey(event, action);
   }
 
   /** With a selection the arrows along it move or extend it, and else they pan. */

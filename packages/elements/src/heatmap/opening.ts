@@ -7,22 +7,23 @@ import type { ByteSource, Matrix, Metadata, Tree } from '@egps/formats';
 import { MATRIX_FORMATS } from '@egps/formats/internal';
 import type { Task } from '@egps/runtime';
 import type { Input } from '../core/data-element.ts';
-import { readSaved } from '../core/saved.ts';
+import { readIfSaved } from '../core/saved.ts';
 import { isFileLike, sourceOrAddress } from '../core/sources.ts';
 import type { FileLike } from '../core/sources.ts';
-import type { HeatmapEditor } from './editor.ts';
+import type { HeatmapContent, HeatmapEditor } from './editor.ts';
 
 export interface Opened {
   data: HeatmapData;
   view?: HeatmapView | undefined;
 }
 
-type Content = Pick<HeatmapData, 'matrix' | 'rowTree'>;
+/** A tree or a table of annotations: a file, its address, or a parsed model. */
+type Partner = FileLike | Metadata | Tree;
 
 export async function openMatrix(input: Input, task: Task): Promise<Opened> {
   const source = 'sources' in input ? input.sources[0] : undefined;
-  if (source && (await detectFormat(source, task)).format === 'saved-view')
-    return readSaved('heatmap', source, task);
+  const saved = source && (await readIfSaved('heatmap', source, task));
+  if (saved) return saved;
   const matrix = 'model' in input ? unpackMatrix(input.model) : await readMatrix(source!, task);
   return { data: { matrix }, view: viewOfParameters(matrix, task) };
 }
@@ -40,12 +41,7 @@ export async function standsAlone(source: ByteSource, matrix: Matrix): Promise<b
   return !added || titles.length > 30 || titles.some((title) => matrix.columnNames.includes(title));
 }
 
-/** With a tree or a table of annotations: a file, its address, or a parsed model. */
-export async function withPartner(
-  content: Content,
-  given: FileLike | Metadata | Tree,
-  task: Task,
-): Promise<Content> {
+async function withPartner(content: HeatmapContent, given: Partner, task: Task): Promise<HeatmapContent> {
   if (!isFileLike(given))
     return 'parents' in given
       ? { ...content, rowTree: checkTree(given) }
@@ -57,7 +53,26 @@ export async function withPartner(
   return { ...content, matrix: await annotateFrom(content.matrix, source, task) };
 }
 
-export async function addPartner(editor: HeatmapEditor, given: FileLike | Metadata | Tree): Promise<void> {
+/** The page may set others while these are read. The last fault is given back, to be reported over the heat map. */
+export async function withPartners(
+  alone: HeatmapContent,
+  current: () => (Partner | undefined)[],
+  task: Task,
+): Promise<{ content: HeatmapContent; fault: unknown }> {
+  let [content, fault] = [alone, undefined as unknown];
+  for (const taken = new Set<Partner>(); ;) {
+    const partner = current().find((each) => each && !taken.has(each));
+    if (!partner) return { content, fault };
+    taken.add(partner);
+    try {
+      content = await withPartner(content, partner, task);
+    } catch (error) {
+      fault = error;
+    }
+  }
+}
+
+export async function addPartner(editor: HeatmapEditor, given: Partner): Promise<void> {
   const [{ matrix: old, rowTree: oldTree }, remarks] = [editor.data, [] as string[]];
   const { matrix, rowTree } = await withPartner({ matrix: old, rowTree: oldTree }, given, {
     onWarning: (warning) => remarks.push(warning),

@@ -5,9 +5,8 @@ import { writeEheatmap, writeMatrix, writeNewick, writeTable } from '@egps/forma
 import { dendrogramTree } from '@egps/omics';
 import type { Axis } from '@egps/omics';
 import type { Task } from '@egps/runtime';
+import type { SavedText } from '../core/files.ts';
 import type { HeatmapEditor } from './editor.ts';
-
-export type TextFile = [label: string, suffix: string, text: () => Iterable<string>];
 
 function fileNames({ matrix }: Heatmap, axis: Axis): string[] {
   return axis === 'rows' ? matrix.rowNames : matrix.columnNames;
@@ -29,15 +28,15 @@ export function memberTable(
   ]);
 }
 
-export function textFiles({ heatmap, data, view }: HeatmapEditor, task: Task): TextFile[] {
-  const ofSide = (axis: Axis, noun: string): TextFile[] => {
+export function textsOf({ heatmap, data, view }: HeatmapEditor, task: Task): SavedText[] {
+  const ofSide = (axis: Axis, noun: string): SavedText[] => {
     const { dendrogram, annotations } = heatmap[axis];
-    const members: TextFile = [
+    const members: SavedText = [
       `${noun} clusters and annotations`,
       `${axis}.tsv`,
       () => memberTable(heatmap, axis),
     ];
-    const newick: TextFile = [
+    const newick: SavedText = [
       `${noun} dendrogram as Newick`,
       `${axis}.nwk`,
       () => [writeNewick(dendrogramTree(dendrogram!, fileNames(heatmap, axis))), '\n'],

@@ -3,12 +3,12 @@ import { mapAnalysis } from '@egps/omics';
 import type { MapAnalysisOptions, MapResult } from '@egps/omics';
 import { mapTables } from '@egps/omics/internal';
 import type { NamedMatrix } from '@egps/omics/internal';
-import { readOption } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { analysisRun } from '../core/analysis-run.ts';
 import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Host, JobTask } from '../core/job.ts';
+import { itemsOf } from '../form/list-items.ts';
 import { OptionForm } from '../form/option-form.ts';
 import { runForm } from '../form/run-form.ts';
 import { button, choice } from '../ui/controls.ts';
@@ -57,13 +57,7 @@ export class MapRunner {
     const [first, ...others] = this.input!.tables.map(({ matrix }) => matrix.columnNames);
     const names = [...new Set(first)].filter((name) => others.every((own) => own.includes(name)));
     if (names.length < 2) return nothing;
-    const given = this.form.values['columns'];
-    const chosen =
-      typeof given === 'object'
-        ? (given as string[])
-        : given
-          ? (readOption(COLUMNS.label, COLUMNS, given) as string[])
-          : names.slice(0, 2);
+    const chosen = itemsOf(this.form.values['columns']) ?? names.slice(0, 2);
     const set = (columns: readonly string[]): void => this.form.set('columns', columns);
     const select = (at: number): TemplateResult =>
       choice(

@@ -78,4 +78,17 @@ describe('<egps-map>', () => {
     await until(() => map.result);
     expect(textOf(map, '.remarks')).to.contain('70% is outside 30 to 60');
   });
+
+  it('says that its list of columns is empty', async () => {
+    const map = place(markup('columns=","'), { data });
+    await nextEvent(map, 'egps-error').catch(() => undefined);
+    await map.updateComplete;
+    expect(textOf(map, '[role=alert]')).to.contain('needs at least one value');
+  });
+
+  it('shows no empty toolbar before it has data', async () => {
+    const map = place(markup());
+    await settled();
+    expect(find(map, '.toolbar').checkVisibility()).to.equal(false);
+  });
 });

@@ -1,6 +1,5 @@
 import type { Figure, MapData, MapView } from '@egps/figures';
 import { completeMapView, MapLayout, shortNumber, unpackMap, unpackMatrix } from '@egps/figures/internal';
-import { detectFormat } from '@egps/formats';
 import type { Column, Matrix } from '@egps/formats';
 import type { MapAnalysisOptions } from '@egps/omics';
 import { mapColumns, mapNotes, readIntensities, readMapTable, testColumns } from '@egps/omics/internal';
@@ -9,7 +8,7 @@ import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Content, Input } from '../core/data-element.ts';
 import type { JobTask } from '../core/job.ts';
-import { readSaved } from '../core/saved.ts';
+import { readIfSaved } from '../core/saved.ts';
 import { valueLines } from '../scatter/details.ts';
 import type { HitSources } from '../scatter/hit-menu.ts';
 import { ScatterElement } from '../scatter/scatter-element.ts';
@@ -109,10 +108,8 @@ export class EgpsMap extends ScatterElement<Matrix | MapData, MapView, MapLayout
   protected async open(input: Input, task: JobTask): Promise<void> {
     const sources = 'sources' in input ? input.sources : undefined;
     const model = 'model' in input ? input.model : undefined;
-    if (sources && (await detectFormat(sources[0], task)).format === 'saved-view') {
-      const { data, view } = await readSaved('map', sources[0], task);
-      return this.#show(data, task, view);
-    }
+    const saved = sources && (await readIfSaved('map', sources[0], task));
+    if (saved) return this.#show(saved.data, task, saved.view);
     const table = sources && (await readMapTable(sources[0], task));
     if (table) return this.#show({ runs: [], table }, task);
     if ('runs' in Object(model)) return this.#show(unpackMap(model), task);

@@ -8,6 +8,7 @@ import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content } from '../core/data-element.ts';
 import type { Host, JobTask } from '../core/job.ts';
 import type { FileLike } from '../core/sources.ts';
+import { itemsOf } from '../form/list-items.ts';
 import { OptionForm } from '../form/option-form.ts';
 import { runForm } from '../form/run-form.ts';
 import { SamplePicker } from '../form/sample-picker.ts';
@@ -105,10 +106,7 @@ export class PhyloRunner<Result> {
   #rowFields(analysis: Analysis): Content {
     if (!this.#rows) return nothing;
     const { key, label, noun, all, others } = this.#rows;
-    const given = this.form.values[key] ?? (this.form.files['keep'] ? [] : all);
-    const ticked = new Set(
-      typeof given === 'string' ? given.split(',').map((name) => name.trim()) : (given as string[]),
-    );
+    const ticked = new Set(itemsOf(this.form.values[key]) ?? (this.form.files['keep'] ? [] : all));
     const picker = this.#picker.render(
       all,
       ticked,

@@ -1,17 +1,17 @@
 import type { ScanDrawing, ScanLayout } from '@egps/figures/internal';
-import { formatRegion } from '@egps/formats/internal';
-import { html, nothing } from 'lit';
+import { html } from 'lit';
 import type { TemplateResult } from 'lit';
 import type { Content } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
 import type { Host } from '../core/job.ts';
-import { beforeCanvas } from '../figure/sheet.ts';
-import { menuButton } from '../gene/menu-button.ts';
-import type { OpenMenu } from '../gene/menu-button.ts';
+import type { Tooltip } from '../figure/figure-element.ts';
+import { beforeCanvas, spoken } from '../figure/sheet.ts';
 import { keysOf } from '../ui/keys.ts';
+import { menuButton } from '../ui/menu-button.ts';
+import type { OpenMenu } from '../ui/menu-button.ts';
 import { PopupMenu } from '../ui/popup-menu.ts';
 import type { PopupItem } from '../ui/popup-menu.ts';
-import { selectionOf } from './window-details.ts';
+import { selectionOf, windowLine, windowRegion } from './window-details.ts';
 
 interface Surroundings {
   layout(): ScanLayout | undefined;
@@ -51,14 +51,9 @@ export class ScanInteraction {
   }
 
   /** Where the selected window is, if it is in view. */
-  markerIn(drawing: ScanDrawing | undefined): { x: number; top: number; bottom: number } | undefined {
-    const middle = this.#around.layout()?.axis.middles[this.selected ?? -1];
-    const [first, last] = [drawing?.tracks[0]?.box, drawing?.tracks.at(-1)?.box];
-    if (middle === undefined || !first || !last) return undefined;
-    const x = drawing!.x(middle);
-    return x >= first.x && x <= first.x + first.width
-      ? { x, top: first.y, bottom: last.y + last.height }
-      : undefined;
+  markerIn(drawing: ScanDrawing | undefined): Tooltip['cursor'] {
+    const layout = this.#around.layout();
+    return layout && drawing && windowLine(layout, this.selected ?? -1, drawing);
   }
 
   button(): TemplateResult {
@@ -77,16 +72,13 @@ export class ScanInteraction {
         @contextmenu=${beforeCanvas(this.#contextMenu)}
         @keydown=${beforeCanvas(this.#key)}
       >
-        ${plot}<span class="spoken" aria-live="polite"
-          >${this.selected === undefined ? nothing : `Selected ${this.#regionOf(this.selected)}`}</span
-        >
+        ${plot}${spoken(this.selected === undefined ? '' : `Selected ${this.#regionOf(this.selected)}`)}
       </div>
       ${this.#menu.render()}`;
   }
 
   #regionOf(row: number): string {
-    const { chrom: contig, start, end } = selectionOf(this.#around.layout()!.table, row);
-    return formatRegion({ contig, start, end });
+    return windowRegion(this.#around.layout()!.table, row);
   }
 
   #menuOfSelection(event: Event): void {

@@ -1,7 +1,6 @@
 import type { ScanView } from '@egps/figures';
 import { shortNumber } from '@egps/figures/internal';
 import type { ScanLayout } from '@egps/figures/internal';
-import { formatRegion } from '@egps/formats/internal';
 import { windowsAsBed } from '@egps/popgen';
 import type { ScanTable, Series } from '@egps/popgen';
 import { tailOf } from '@egps/popgen/internal';
@@ -11,10 +10,12 @@ import type { CSSResult, TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { download, textBlob } from '../core/files.ts';
 import type { Host } from '../core/job.ts';
-import { menuButton } from '../gene/menu-button.ts';
-import type { OpenMenu } from '../gene/menu-button.ts';
 import { button, choice, valueOf } from '../ui/controls.ts';
-import { icon, ICONS } from '../ui/icons.ts';
+import { ICONS } from '../ui/icons.ts';
+import { menuButton } from '../ui/menu-button.ts';
+import type { OpenMenu } from '../ui/menu-button.ts';
+import { pager, sortingHeading } from '../ui/table.ts';
+import { windowRegion } from './window-details.ts';
 
 type Rule = NonNullable<ScanView['outliers']>;
 
@@ -102,13 +103,9 @@ export class OutlierTable {
     const rows = this.#sort(found.windows, columns.find(({ name }) => name === order.column)?.values, order);
     const header = (column: string, label: string): TemplateResult => {
       const rising = column === order.column ? order.rising : undefined;
-      return html`<th aria-sort=${rising === undefined ? nothing : rising ? 'ascending' : 'descending'}>
-        <button
-          @click=${() => this.#orderBy({ column, rising: rising === undefined ? column === POSITION : !rising })}
-        >
-          ${label}${rising === undefined ? nothing : icon(rising ? ICONS.up : ICONS.down)}
-        </button>
-      </th>`;
+      return sortingHeading(label, rising, () =>
+        this.#orderBy({ column, rising: rising === undefined ? column === POSITION : !rising }),
+      );
     };
     const openMenu = (row: number, event: MouseEvent): void => {
       event.preventDefault();
@@ -120,7 +117,7 @@ export class OutlierTable {
     const line = (row: number): TemplateResult =>
       html`<tr @contextmenu=${(event: MouseEvent) => openMenu(row, event)}>
         <td>
-          ${button({ label: formatRegion({ contig: table.chrom[row]!, start: table.start[row]!, end: table.end[row]! }) }, () => this.#actions.reveal(row))}
+          ${button({ label: windowRegion(table, row) }, () => this.#actions.reveal(row))}
           ${menuButton({ label: 'Trees, records and links', bare: true }, this.#actions.menuOf(row))}
         </td>
         ${columns.map(({ values }) => html`<td>${values === table.variants ? grouped(values[row]!) : shortNumber(values[row]!)}</td>`)}
@@ -183,13 +180,10 @@ export class OutlierTable {
   #pager(rows: number): TemplateResult | typeof nothing {
     const pages = Math.ceil(rows / PAGE_ROWS);
     if (pages <= 1) return nothing;
-    const turn = (by: number) => (): void => {
-      this.#page += by;
+    return pager(this.#page, pages, (page) => {
+      this.#page = page;
       this.#host.requestUpdate();
-    };
-    return html`${button({ label: 'Previous page', icon: ICONS.previous, bare: true, disabled: this.#page === 0 }, turn(-1))}
-    ${this.#page + 1} / ${pages}
-    ${button({ label: 'Next page', icon: ICONS.next, bare: true, disabled: this.#page === pages - 1 }, turn(1))}`;
+    });
   }
 
   #orderBy(order: { column: string; rising: boolean } | undefined): void {

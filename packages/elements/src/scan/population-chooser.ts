@@ -1,4 +1,3 @@
-import { blobSource } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
 import { scanAnalysis } from '@egps/popgen';
 import type { Population } from '@egps/popgen';
@@ -7,9 +6,10 @@ import type { Cohort } from '@egps/popgen/internal';
 import { counted, messageOf, readOption } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import { pickFiles } from '../core/files.ts';
+import { pickSources } from '../core/files.ts';
 import type { Host } from '../core/job.ts';
 import { stemOf } from '../core/sources.ts';
+import { itemsOf } from '../form/list-items.ts';
 import { chosenFile } from '../form/option-controls.ts';
 import type { OptionForm } from '../form/option-form.ts';
 import { button, tick } from '../ui/controls.ts';
@@ -91,8 +91,7 @@ export class PopulationChooser {
   }
 
   get #chosen(): readonly string[] {
-    const given = this.#form.values['populations'] ?? this.#defined.map(({ name }) => name);
-    return typeof given === 'string' ? given.split(',').map((name) => name.trim()) : (given as string[]);
+    return itemsOf(this.#form.values['populations']) ?? this.#defined.map(({ name }) => name);
   }
 
   #row({ name, samples }: Population): TemplateResult {
@@ -129,15 +128,12 @@ export class PopulationChooser {
   }
 
   async #openTable(): Promise<void> {
-    const [file] = await pickFiles();
-    if (file) this.#setTable(blobSource(file));
+    const [table] = await pickSources();
+    if (table) this.#setTable(table);
   }
 
   async #openLists(): Promise<void> {
-    const added = (await pickFiles({ multiple: true })).map((file) => ({
-      name: stemOf(file),
-      source: blobSource(file),
-    }));
+    const added = (await pickSources({ multiple: true })).map((source) => ({ name: stemOf(source), source }));
     if (added.length === 0) return;
     this.lists = [...this.lists.filter(({ name }) => !added.some((list) => list.name === name)), ...added];
     this.#changed();

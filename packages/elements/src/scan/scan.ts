@@ -12,8 +12,8 @@ import { property, state } from 'lit/decorators.js';
 import type { AnalysisRun } from '../core/analysis-run.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import type { Listen } from '../core/events.ts';
-import { textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
+import { onwardStyles } from '../core/onward.ts';
 import { toSource } from '../core/sources.ts';
 import type { FileLike } from '../core/sources.ts';
 import { FigureElement } from '../figure/figure-element.ts';
@@ -21,7 +21,6 @@ import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
 import { sheetStyles } from '../figure/sheet.styles.ts';
 import { Connections } from '../gene/connections.ts';
-import { onwardStyles } from '../phylo/onward.ts';
 import { popupStyles } from '../ui/popup-menu.ts';
 import { readSaved } from '../core/saved.ts';
 import { button, valueOf } from '../ui/controls.ts';
@@ -31,7 +30,7 @@ import { ScanInteraction } from './interaction.ts';
 import { defaultRule, OutlierTable, outlierStyles } from './outlier-table.ts';
 import { ScanRunner } from './scan-runner.ts';
 import type { FinishedScan } from './scan-runner.ts';
-import { selectionOf, windowDetails } from './window-details.ts';
+import { selectionOf, windowDetails, windowLine } from './window-details.ts';
 import type { ScanSelection } from './window-details.ts';
 import { windowItems } from './window-steps.ts';
 
@@ -147,7 +146,7 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
     return this.#finished?.notes ?? [];
   }
 
-  protected get fitted(): Partial<ScanView> {
+  protected override get fitted(): Partial<ScanView> {
     return { region: null };
   }
 
@@ -198,7 +197,7 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
     return { kind: 'scan', data: this.table!, view: this.view };
   }
 
-  protected moved({ factor, x, dx }: Move, drawing: ScanDrawing): Partial<ScanView> {
+  protected override moved({ factor, x, dx }: Move, drawing: ScanDrawing): Partial<ScanView> {
     const { axis } = this.layout!;
     const [left, right] = drawing.x.range() as [number, number];
     if (factor === 1 && dx === 0) return {};
@@ -213,12 +212,7 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
   protected tooltipAt(point: Point, drawing: ScanDrawing): Tooltip | undefined {
     const row = this.#windowAt(point, drawing);
     if (row === undefined) return undefined;
-    const [first, last] = [drawing.tracks[0]!.box, drawing.tracks.at(-1)!.box];
-    const x = drawing.x(this.layout!.axis.middles[row]!);
-    const cursor =
-      x >= first.x && x <= first.x + first.width
-        ? { x, top: first.y, bottom: last.y + last.height }
-        : undefined;
+    const cursor = windowLine(this.layout!, row, drawing);
     return { content: windowDetails(this.table!, row, drawing, point.y), cursor };
   }
 
@@ -236,9 +230,7 @@ export class EgpsScan extends FigureElement<ScanTable, ScanView, ScanDrawing> {
 
   protected renderTools(): Content {
     const { layout } = this;
-    const table = this.saveItem('Table as TSV', 'scan.tsv', () =>
-      textBlob(writeTable(scanColumns(this.table!))),
-    );
+    const table = this.saveItem('Table as TSV', 'scan.tsv', () => writeTable(scanColumns(this.table!)));
     const goTo = (event: Event): void =>
       this.attempt(() => void this.changeView({ region: regionFromText(valueOf(event), layout!.axis) }))();
     const toggleOutliers = (): void => {

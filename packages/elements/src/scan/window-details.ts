@@ -1,10 +1,11 @@
 import { shortNumber } from '@egps/figures/internal';
-import type { ScanDrawing } from '@egps/figures/internal';
+import type { ScanDrawing, ScanLayout } from '@egps/figures/internal';
 import { formatRegion } from '@egps/formats/internal';
 import type { ScanTable } from '@egps/popgen';
 import { counted } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
+import type { Tooltip } from '../figure/figure-element.ts';
 
 const MOST_ROWS = 14;
 
@@ -42,10 +43,22 @@ export function windowDetails(
         <span class="end">${shortNumber(series.values[row]!)}</span>
       </div>`,
   );
-  return html`<strong
-      >${formatRegion({ contig: table.chrom[row]!, start: table.start[row]!, end: table.end[row]! })}</strong
-    >
+  return html`<strong>${windowRegion(table, row)}</strong>
     <p class="muted">${counted(table.variants[row]!, 'variant')}</p>
     ${rows}
     ${traces.length > MOST_ROWS ? html`<p class="muted">and ${traces.length - MOST_ROWS} more</p>` : nothing}`;
+}
+
+export function windowRegion({ chrom, start, end }: ScanTable, row: number): string {
+  return formatRegion({ contig: chrom[row]!, start: start[row]!, end: end[row]! });
+}
+
+/** The line through all the tracks at a window's middle, if that is in view. */
+export function windowLine({ axis }: ScanLayout, row: number, drawing: ScanDrawing): Tooltip['cursor'] {
+  const [middle, first, last] = [axis.middles[row], drawing.tracks[0]?.box, drawing.tracks.at(-1)?.box];
+  if (middle === undefined || !first || !last) return undefined;
+  const x = drawing.x(middle);
+  return x >= first.x && x <= first.x + first.width
+    ? { x, top: first.y, bottom: last.y + last.height }
+    : undefined;
 }

@@ -4,8 +4,8 @@ import type { Content } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
 import { download, textBlob } from '../core/files.ts';
 import type { Host } from '../core/job.ts';
-import { anyFigure } from '../core/saved.ts';
-import { Onward } from '../phylo/onward.ts';
+import { Onward } from '../core/onward.ts';
+import { savedFile } from '../core/saved.ts';
 import type { PopupItem } from '../ui/popup-menu.ts';
 import { listText, namesOf, vennOf } from './hits.ts';
 import type { HitSet } from './hits.ts';
@@ -80,8 +80,7 @@ export class HitMenu {
   }
 
   async #open(kind: keyof typeof registered, figure: Figure, stem: string): Promise<void> {
-    const text = (await anyFigure()).writeFigure(figure);
-    const file = new File([text], `${stem}.hits.${kind}.egps.json`, { type: 'application/json' });
+    const file = await savedFile(figure, `${stem}.hits.${kind}`);
     if (this.#host.opens) return emit(this.#host, 'egps-open', { file });
     await registered[kind]();
     this.#onward.open(`egps-${kind}`, { data: file });

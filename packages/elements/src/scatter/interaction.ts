@@ -6,7 +6,7 @@ import { html } from 'lit';
 import type { TemplateResult } from 'lit';
 import type { Host } from '../core/job.ts';
 import { followDrag } from '../figure/drag.ts';
-import { beforeCanvas } from '../figure/sheet.ts';
+import { beforeCanvas, spoken } from '../figure/sheet.ts';
 import { keysOf } from '../ui/keys.ts';
 import type { PopupMenu } from '../ui/popup-menu.ts';
 import { pointMenu, toggleLabels } from './point-menu.ts';
@@ -72,9 +72,7 @@ export class ScatterInteraction {
       @contextmenu=${on(this.#contextMenu)}
       @keydown=${on(this.#key)}
     >
-      ${plot}<span class="spoken" aria-live="polite"
-        >${names.length > 0 ? `Selected ${listed(names)}` : ''}</span
-      >
+      ${plot}${spoken(names.length > 0 ? `Selected ${listed(names)}` : '')}
     </div>`;
   }
 

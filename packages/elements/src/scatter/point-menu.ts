@@ -1,5 +1,6 @@
 import { geneNameIn } from '@egps/genomes/internal';
 import { counted } from '@egps/runtime/internal';
+import { copyText } from '../ui/clipboard.ts';
 import type { PopupItem } from '../ui/popup-menu.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -23,13 +24,7 @@ export function pointMenu(workspace: Workspace, rows: readonly number[]): PopupI
       keys: 'L',
       press: () => toggleLabels(workspace, rows),
     },
-    { label: `Copy ${what('name')}`, press: workspace.attempt(() => copy(names.join('\n'))) },
+    { label: `Copy ${what('name')}`, press: () => void copyText(names.join('\n')) },
     ...(gene ? workspace.geneItems(gene) : []),
   ];
-}
-
-async function copy(text: string): Promise<void> {
-  // A page that is not served securely has no clipboard.
-  if (navigator.clipboard) await navigator.clipboard.writeText(text);
-  else prompt('Copy this:', text);
 }

@@ -4,8 +4,8 @@ import { grouped } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import type { Host } from '../core/job.ts';
-import { button, choiceOf } from '../ui/controls.ts';
-import { icon, ICONS } from '../ui/icons.ts';
+import { choiceOf } from '../ui/controls.ts';
+import { pager, sortingHeading } from '../ui/table.ts';
 import { numberColumns } from './details.ts';
 import { afterClick } from './workspace.ts';
 import type { Workspace } from './workspace.ts';
@@ -103,11 +103,7 @@ export class ResultTable {
     return html`<div class="results" part="table">
       <div class="row">
         ${choiceOf('Rows', scopes, this.#scope, setScope)}
-        <span class="row end">
-          ${button({ label: 'Previous page', icon: ICONS.previous, bare: true, disabled: page === 0 }, () => this.#turnTo(page - 1))}
-          ${grouped(page + 1)} / ${grouped(pages)}
-          ${button({ label: 'Next page', icon: ICONS.next, bare: true, disabled: page === pages - 1 }, () => this.#turnTo(page + 1))}
-        </span>
+        <span class="row end"> ${pager(page, pages, (to) => this.#turnTo(to))} </span>
       </div>
       <div class="rows">
         <table aria-label="Results">
@@ -131,11 +127,7 @@ export class ResultTable {
       this.#order = { title, rising: rising === undefined ? title === NAME || title.endsWith('P') : !rising };
       this.#turnTo(0);
     };
-    return html`<th aria-sort=${rising === undefined ? nothing : rising ? 'ascending' : 'descending'}>
-      <button @click=${sort}>
-        ${title}${rising === undefined ? nothing : icon(rising ? ICONS.up : ICONS.down)}
-      </button>
-    </th>`;
+    return sortingHeading(title, rising, sort);
   }
 
   #turnTo(page: number, row?: number): void {

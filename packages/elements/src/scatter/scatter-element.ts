@@ -8,27 +8,28 @@ import { html, nothing } from 'lit';
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
-import { Redo2, Table, Undo2 } from 'lucide';
+import { Table } from 'lucide';
 import type { AnalysisRun } from '../core/analysis-run.ts';
+import { isOn } from '../core/data-element.ts';
 import type { Content } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
 import type { Listen } from '../core/events.ts';
-import { textBlob } from '../core/files.ts';
 import { History } from '../core/history.ts';
+import { onwardStyles } from '../core/onward.ts';
 import { matcherOf } from '../core/query.ts';
 import type { Query } from '../core/query.ts';
-import { FigureElement, isOn } from '../figure/figure-element.ts';
+import { FigureElement } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
 import { sheetStyles } from '../figure/sheet.styles.ts';
 import { Connections } from '../gene/connections.ts';
-import { menuButton } from '../gene/menu-button.ts';
-import type { OpenMenu } from '../gene/menu-button.ts';
-import { onwardStyles } from '../phylo/onward.ts';
 import { button, choice } from '../ui/controls.ts';
+import { menuButton } from '../ui/menu-button.ts';
+import type { OpenMenu } from '../ui/menu-button.ts';
 import { PopupMenu, popupStyles } from '../ui/popup-menu.ts';
 import type { PopupItem } from '../ui/popup-menu.ts';
 import { SearchBox } from '../ui/search-box.ts';
+import { undoButtons } from '../ui/undo-buttons.ts';
 import { rowDetails } from './details.ts';
 import { HitMenu } from './hit-menu.ts';
 import type { HitSources } from './hit-menu.ts';
@@ -151,7 +152,7 @@ export abstract class ScatterElement<
     return this.#history;
   }
 
-  protected get fitted(): Partial<View> {
+  protected override get fitted(): Partial<View> {
     return WHOLE_PLOT as Partial<View>;
   }
 
@@ -218,7 +219,7 @@ export abstract class ScatterElement<
     return this.layout!.draw(this.view, { width: Math.max(720, width), height: Math.max(540, height) }).scene;
   }
 
-  protected moved(move: Move, drawing: ScatterDrawing): Partial<View> {
+  protected override moved(move: Move, drawing: ScatterDrawing): Partial<View> {
     return movedPlot(this.view, move, drawing) as Partial<View>;
   }
 
@@ -262,8 +263,7 @@ export abstract class ScatterElement<
         this.workspace!.reveal(rows);
       },
     });
-    const save = (label: string, suffix: string, columns: () => Column[]): [string, () => void] =>
-      this.saveItem(label, suffix, () => textBlob(writeTable(columns())));
+
     const hitsLook = {
       label: counted(workspace.hits.length, 'hit'),
       help: `Send on the rows with ${describeThresholds(view)}`,
@@ -276,9 +276,7 @@ export abstract class ScatterElement<
     const openPoints: OpenMenu = (at, opener) => this.#menu.open(pointMenu(workspace, selected), at, opener);
     const openHits: OpenMenu = (at, opener) => this.#menu.open(this.#hitItems(workspace), at, opener);
     return html`${choice('Plot', plots, view.plot, (plot) => this.edit({ ...this.fitted, plot }))}
-      ${this.renderOwnTools?.()} ${this.zoomButtons()}
-      ${button({ label: 'Undo', icon: Undo2, bare: true, disabled: !this.#history.canUndo }, () => this.undo())}
-      ${button({ label: 'Redo', icon: Redo2, bare: true, disabled: !this.#history.canRedo }, () => this.redo())}
+      ${this.renderOwnTools?.()} ${this.zoomButtons()} ${undoButtons(this.#history, this)}
       ${button({ label: 'Show the table', icon: Table, bare: true, pressed: view.table }, () => this.changeView({ table: !view.table } as Partial<View>))}
       ${this.#search.render([workspace.findings], find)}
       <span class="row wrap end">
@@ -286,8 +284,8 @@ export abstract class ScatterElement<
         <span class="hits">${menuButton(hitsLook, workspace.hits.length > 0 ? openHits : undefined)}</span>
         ${this.copyCommand()}
         ${this.saveMenu(
-          save('Table as TSV', 'results.tsv', () => this.columns),
-          save('Hits as TSV', 'hits.tsv', () => rowsOf(this.columns, workspace.hits)),
+          this.saveItem('Table as TSV', 'results.tsv', () => writeTable(this.columns)),
+          this.saveItem('Hits as TSV', 'hits.tsv', () => writeTable(rowsOf(this.columns, workspace.hits))),
         )}
       </span>`;
   }

@@ -69,11 +69,6 @@ export const scatterStyles: CSSResult = css`
   .results tr:has([aria-pressed='true']) {
     background: color-mix(in srgb, var(--accent) 16%, transparent);
   }
-  .pair {
-    display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-    gap: 8px;
-  }
   .toolbar select {
     max-width: 200px;
   }

@@ -7,6 +7,7 @@ import type { ModelFault, ModelPart } from '@egps/formats/internal';
 import { InputError } from '@egps/runtime';
 import { messageOf } from '@egps/runtime/internal';
 import { History } from '../core/history.ts';
+import type { EditorHost } from '../figure/figure-element.ts';
 import { NO_MODEL, renamed, without } from './editing.ts';
 import { placed } from './placing.ts';
 import type { Target } from './placing.ts';
@@ -19,13 +20,6 @@ type Tied = Pick<SimulatorView, 'samples' | 'reference'>;
 interface Step extends Tied {
   model: Demography;
   selected: ModelPart | undefined;
-}
-
-interface EditorHost {
-  view(): SimulatorView;
-  /** After any change to the model or the settings. */
-  changed(view: Partial<SimulatorView>): void;
-  selected(part: ModelPart | undefined): void;
 }
 
 const USUAL_SAMPLE = 10;
@@ -45,10 +39,10 @@ export class ModelEditor {
   model: Demography = NO_MODEL;
   selected: ModelPart | undefined;
   history = new History<Step>();
-  readonly #host: EditorHost;
+  readonly #host: EditorHost<SimulatorView>;
   #checked: { model: Demography; view: SimulatorView; faults: Fault[] } | undefined;
 
-  constructor(host: EditorHost) {
+  constructor(host: EditorHost<SimulatorView>) {
     this.#host = host;
   }
 
@@ -82,7 +76,7 @@ export class ModelEditor {
   select(part: ModelPart | undefined): void {
     if (isSamePart(part, this.selected)) return;
     this.selected = part;
-    this.#host.selected(part);
+    this.#host.selected();
   }
 
   /** Changes of one `gesture` in a row are one step. */

@@ -1,5 +1,7 @@
 import type { SimulatorView } from '@egps/figures';
 import type { Deme, Demography, Epoch } from '@egps/formats';
+import { UsageError } from '@egps/runtime';
+import { listed } from '@egps/runtime/internal';
 
 interface Preset {
   label: string;
@@ -85,3 +87,8 @@ export const PRESETS = {
 } satisfies Record<string, Preset>;
 
 export type PresetName = keyof typeof PRESETS;
+
+export function presetNamed(name: string): (typeof PRESETS)[PresetName] {
+  if (Object.hasOwn(PRESETS, name)) return PRESETS[name as PresetName];
+  throw new UsageError(`The preset must be one of ${listed(Object.keys(PRESETS))}.`);
+}

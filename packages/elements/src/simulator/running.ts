@@ -9,9 +9,12 @@ import type { Task } from '@egps/runtime';
 import { grouped } from '@egps/runtime/internal';
 import { analysisRun } from '../core/analysis-run.ts';
 import type { AnalysisRun } from '../core/analysis-run.ts';
+import { chooseSink } from '../core/sink.ts';
+import type { Sink } from '../core/sink.ts';
 
-type Recipe = Pick<SimulationRun, 'model' | 'settings'>;
+export type Recipe = Pick<SimulationRun, 'model' | 'settings'>;
 
+const SUFFIXES = { ms: 'ms', egps: 'txt', vcf: 'vcf', stats: 'tsv' };
 const LEAST_PAUSE_MS = 100;
 /** Drawing sorts all the replicates, so it is done less often as they grow. */
 const REPLICATES_A_MS = 400;
@@ -105,4 +108,13 @@ export function analysisOf({ model, settings }: Recipe, stem: string): AnalysisR
     { model: { name: `${stem}.${isLogistic ? 'egps.json' : 'yaml'}` } },
     { ...optionsOf(settings), trees, to: settings.format },
   );
+}
+
+/** Where "Run and save" writes; undefined if the user cancels. Call it straight from a click. */
+export function chooseOutput(
+  { replicates, samples, theta, segsites, format }: SimulatorView,
+  stem: string,
+): Promise<Sink | undefined> {
+  const cells = Object.values(samples).reduce((sum, count) => sum + count, 0) * (segsites ?? 4 * theta);
+  return chooseSink(`${stem}.${SUFFIXES[format]}`, replicates * (format === 'stats' ? 60 : cells));
 }

@@ -73,7 +73,7 @@ export const EPOCH_SHAPES = {
   },
 } satisfies Record<string, EpochShape>;
 
-export const FLOWS = {
+const FLOWS = {
   migration: {
     label: 'Migration',
     help: 'Each generation, a share of one population comes from another. Drop it between the two, nearer to the one that receives.',

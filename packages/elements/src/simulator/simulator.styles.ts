@@ -68,10 +68,7 @@ export const simulatorStyles: CSSResult = css`
     text-decoration: underline;
   }
   .pair {
-    display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
     align-items: center;
-    gap: 8px;
   }
   .pair.sample {
     grid-template-columns: minmax(0, 1fr) 80px;

@@ -6,7 +6,7 @@ import type { CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
 import { Search } from 'lucide';
 import { announceLoad } from '../core/announce.ts';
-import { DataElement } from '../core/data-element.ts';
+import { DataElement, isOn } from '../core/data-element.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { askToOpen, emit } from '../core/events.ts';
 import type { Listen } from '../core/events.ts';
@@ -15,15 +15,17 @@ import type { History } from '../core/history.ts';
 import type { JobTask } from '../core/job.ts';
 import { Ask } from '../ui/ask.ts';
 import { button } from '../ui/controls.ts';
-import type { MenuItem } from '../ui/controls.ts';
 import { keysOf } from '../ui/keys.ts';
-import { Finder, findNext, replaceEvery } from './finder.ts';
+import { facts } from './facts.ts';
+import { Finder } from './finder.ts';
+import { askForLine } from './go-to-line.ts';
 import { openInput } from './opening.ts';
-import { canSaveOver, pickTarget, sweepScratch } from './saving.ts';
+import { sweepScratch } from './saving.ts';
+import { findNext, replaceEvery } from './search.ts';
 import { EXCERPT_BYTES, Session } from './session.ts';
 import { Surface } from './surface.ts';
 import { textStyles } from './text.styles.ts';
-import { editTools, facts, viewTools } from './tools.ts';
+import { editTools, saveItems, viewTools } from './tools.ts';
 
 /** Offsets in bytes, as in the view. */
 export interface TextSelection {
@@ -38,13 +40,6 @@ export interface TextSearchOptions {
   matchCase?: boolean;
   wholeWord?: boolean;
 }
-
-const VIEW_ATTRIBUTES: Record<string, (text: string | null) => Partial<Record<keyof TextView, unknown>>> = {
-  wrap: (text) => ({ wrap: text !== null && text !== 'false' }),
-  encoding: (text) => ({ encoding: text?.toLowerCase() }),
-  'font-size': (text) => ({ fontSize: text && Number(text) }),
-  'tab-size': (text) => ({ tabSize: text && Number(text) }),
-};
 
 const START = { top: 0, left: 0, selection: [0, 0] } as const;
 
@@ -70,9 +65,12 @@ export class EgpsText extends DataElement<TextExcerpt> {
   declare addEventListener: Listen<TextSelection, TextView>;
   declare removeEventListener: Listen<TextSelection, TextView>;
 
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...Object.keys(VIEW_ATTRIBUTES)];
-  }
+  protected static override viewAttributes = {
+    wrap: isOn,
+    encoding: (text: string): string => text.toLowerCase(),
+    'font-size': Number,
+    'tab-size': Number,
+  };
 
   /** Whether editing is turned off. */
   @property({ type: Boolean, reflect: true }) readonly = false;
@@ -204,12 +202,6 @@ export class EgpsText extends DataElement<TextExcerpt> {
     this.#surface.box?.focus({ preventScroll: true, ...options });
   }
 
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    const read = VIEW_ATTRIBUTES[name];
-    if (!read) return super.attributeChangedCallback(name, old, value);
-    this.attempt(() => void (this.view = { ...this.view, ...(read(value) as Partial<TextView>) }))();
-  }
-
   override connectedCallback(): void {
     super.connectedCallback();
     this.addEventListener('keydown', this.#shortcut);
@@ -220,6 +212,10 @@ export class EgpsText extends DataElement<TextExcerpt> {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#session?.indexer.pause();
+  }
+
+  protected override setSetting(key: string, value: unknown): void {
+    this.attempt(() => void (this.view = { ...this.view, [key]: value }))();
   }
 
   protected get hasContent(): boolean {
@@ -292,24 +288,12 @@ export class EgpsText extends DataElement<TextExcerpt> {
       ${viewTools(this.#view, session, (change) => this.attempt(() => this.#change(change))())}
       <span class="row end">
         ${this.opens ? button({ label: 'Use as data', disabled, help: 'Hands on the text, with its edits, to be analysed' }, hand) : nothing}
-        ${session ? this.saveMenu(...this.#saveItems(session)) : nothing}
+        ${session ? this.saveMenu(...saveItems(session, (action) => this.attempt(action))) : nothing}
       </span>`;
   }
 
   protected renderPanel(): Content {
     return nothing;
-  }
-
-  #saveItems(session: Session): MenuItem[] {
-    const to = (target?: FileSystemFileHandle): void => session.attempt((task) => session.save(target, task));
-    const items: MenuItem[] = [['Text, as a download', () => to()]];
-    if (session.target) items.unshift([`Text, over ${session.target.name}`, () => to(session.target)]);
-    if (canSaveOver())
-      items.push([
-        'Text, over a file…',
-        this.attempt(() => pickTarget().then((target) => target && to(target))),
-      ]);
-    return items;
   }
 
   async #work<Result>(action: (session: Session, task: JobTask) => Promise<Result>): Promise<Result> {
@@ -345,27 +329,7 @@ export class EgpsText extends DataElement<TextExcerpt> {
   }
 
   #askForLine(): void {
-    const session = this.#session!;
-    this.#ask.open(
-      'Go to a line',
-      { line: { type: 'text', label: 'Its number, or a share of the text such as 50%', value: '' } },
-      ({ line }) => {
-        const [, number, percent] =
-          /^(?:([1-9]\d*)|(100|\d\d?(?:\.\d+)?)%)$/.exec(line.replace(/\s|,(?=\d{3})/g, '')) ?? [];
-        if (!number && !percent)
-          throw new UsageError('Type a whole number of 1 or more, or a share from 0% to 100%.');
-        setTimeout(() => this.focus());
-        session.attempt(async (task) => {
-          if (number) return session.goToLine(Number(number), task);
-          await session.whole(task);
-          const { text } = session.editor.state;
-          const { start } = await session.viewport.layout.at(
-            await text.boundary((text.size * Number(percent)) / 100),
-          );
-          return session.editor.select(start, start, 'middle');
-        });
-      },
-    );
+    askForLine(this.#ask, this.#session!, () => this.focus());
   }
 
   readonly #shortcut = (event: KeyboardEvent): void => {

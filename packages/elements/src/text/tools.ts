@@ -1,16 +1,14 @@
 import type { TextView } from '@egps/figures';
 import { MOST_TAB_SIZE } from '@egps/figures/internal';
 import { ENCODINGS } from '@egps/formats/internal';
-import { counted, grouped } from '@egps/runtime/internal';
-import { html, nothing } from 'lit';
+import { html } from 'lit';
 import type { TemplateResult } from 'lit';
 import { ClipboardPaste, Copy, Redo2, Scissors, TextWrap, Undo2 } from 'lucide';
 import type { IconNode } from 'lucide';
 import { button, choiceOf, numberBox } from '../ui/controls.ts';
+import type { MenuItem } from '../ui/controls.ts';
+import { canSaveOver, pickTarget } from './saving.ts';
 import type { Session } from './session.ts';
-import type { TextPage } from './viewport.ts';
-
-const LINE_ENDS = { '\n': 'LF', '\r\n': 'CRLF', '\r': 'CR' };
 
 export function editTools({ editor, clipboard, lock }: Session, focus: () => void): TemplateResult[] {
   const [start, end] = editor.range;
@@ -43,39 +41,14 @@ export function viewTools(
     ${choiceOf('Encoding', { auto: `Detect${found}`, ...ENCODINGS }, view.encoding, (encoding) => change({ encoding }))}`;
 }
 
-/** The line under the text. */
-export function facts(session: Session, { state, caretLine, caretColumn, lines }: TextPage): TemplateResult {
-  const { indexer, file } = session;
-  const { text, anchor, caret } = state;
-  const place = [
-    caretLine !== undefined && `line ${grouped(caretLine)}`,
-    caretColumn !== undefined && `column ${grouped(caretColumn + 1)}`,
-    (caretLine === undefined || caretColumn === undefined) && `byte ${grouped(caret + 1)}`,
-  ];
-  const stop = indexer.isWanted
-    ? button({ label: 'Stop' }, () => indexer.stop())
-    : button({ label: 'Go on' }, () => indexer.start());
-  const count = indexer.isDone
-    ? html`<span>${lines === undefined ? nothing : counted(lines, 'line')}</span>`
-    : html`<span class="row"
-        >${indexer.isWanted ? 'Counting lines' : 'Lines counted in'} ${Math.floor(100 * indexer.fraction)}%
-        ${stop}</span
-      >`;
-  return html`<div class="facts row wrap" part="facts">
-    <span
-      >${place
-        .filter(Boolean)
-        .join(', ')
-        .replace(/^./, (first) => first.toUpperCase())}</span
-    >
-    ${anchor === caret ? nothing : html`<span>${counted(Math.abs(caret - anchor), 'byte')} selected</span>`}
-    <span class="end" role="status" title=${session.lock ?? nothing}
-      >${session.unsaved ? 'Not saved' : session.lock ? 'Read only' : ''}</span
-    >
-    ${count}
-    <span
-      >${counted(text.size + text.format.mark.length, 'byte')}${file.isWhole ? (file.isCompressed ? ' uncompressed' : '') : ' so far'}</span
-    >
-    <span>${LINE_ENDS[text.format.lineEnd]}</span>
-  </div>`;
+export function saveItems(
+  session: Session,
+  attempt: (action: () => Promise<void>) => () => void,
+): MenuItem[] {
+  const to = (target?: FileSystemFileHandle): void => session.attempt((task) => session.save(target, task));
+  const items: MenuItem[] = [['Text, as a download', () => to()]];
+  if (session.target) items.unshift([`Text, over ${session.target.name}`, () => to(session.target)]);
+  if (canSaveOver())
+    items.push(['Text, over a file…', attempt(() => pickTarget().then((target) => target && to(target)))]);
+  return items;
 }

@@ -4,15 +4,8 @@ import type { NodeStyles } from '@egps/figures/internal';
 import type { Metadata, Tree } from '@egps/formats';
 import type { TreeEdit } from '@egps/phylo/edit';
 import { History } from '../core/history.ts';
+import type { EditorHost } from '../figure/figure-element.ts';
 import { Selection } from './selection.ts';
-
-/** What the editor needs of its element. */
-export interface EditorHost {
-  view(): TreeView;
-  /** After any change, also one that leaves the view as it is. */
-  changed(settings: Partial<TreeView>): void;
-  selected(): void;
-}
 
 interface Step extends Pick<TreeData, 'trees' | 'metadata'> {
   view: TreeView;
@@ -36,10 +29,10 @@ export class TreeEditor {
   /** What the last edit did beyond what was asked. */
   remarks: string[] = [];
   readonly history: History<Step> = new History();
-  readonly #host: EditorHost;
+  readonly #host: EditorHost<TreeView>;
   #current: { prepared: PreparedTree; selection: Selection } | undefined;
 
-  constructor({ trees, metadata }: TreeData, host: EditorHost) {
+  constructor({ trees, metadata }: TreeData, host: EditorHost<TreeView>) {
     [this.trees, this.metadata, this.#host] = [trees, metadata, host];
   }
 

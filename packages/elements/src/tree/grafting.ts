@@ -7,7 +7,7 @@ import { extractClade, graft, removeClades } from '@egps/phylo/edit';
 import type { GraftSite } from '@egps/phylo/edit';
 import { UsageError } from '@egps/runtime';
 import { Trash } from 'lucide';
-import { anyFigure } from '../core/saved.ts';
+import { savedFile } from '../core/saved.ts';
 import { hasOne, hasSome } from './command.ts';
 import type { Command, Target, Workspace } from './command.ts';
 import type { TreeEditor } from './editor.ts';
@@ -145,9 +145,6 @@ export const OPEN_CLADE: Command = {
       { trees: [tree], metadata: editor.metadata },
       { ...editor.view, ...styles, marks, ...WHOLE_TREE, tree: 0 },
     ];
-    const { writeFigure } = await anyFigure();
-    handOver(
-      new File([writeFigure({ kind: 'tree', data, view })], `${tree.name!.replace(/[/\\]/g, '_')}.egps.json`),
-    );
+    handOver(await savedFile({ kind: 'tree', data, view }, tree.name!));
   },
 };

@@ -1,14 +1,16 @@
 import type { TreeView } from '@egps/figures';
-import { moveTree, nodeAt, nodesWithin, planTree, remark, reveal } from '@egps/figures/internal';
+import { moveTree, nodeAt, nodesWithin } from '@egps/figures/internal';
 import type { TreeDrawing } from '@egps/figures/internal';
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
 import { Pencil, SquareDashedMousePointer } from 'lucide';
 import type { Host } from '../core/job.ts';
 import type { Move } from '../figure/gestures.ts';
-import { beforeCanvas } from '../figure/sheet.ts';
+import { beforeCanvas, canvasOf, spoken, takeKey } from '../figure/sheet.ts';
 import { button } from '../ui/controls.ts';
 import { keysOf } from '../ui/keys.ts';
+import { menuButton } from '../ui/menu-button.ts';
+import type { OpenMenu } from '../ui/menu-button.ts';
 import { PopupMenu } from '../ui/popup-menu.ts';
 import { BoxDrag } from './box-drag.ts';
 import type { Workspace } from './command.ts';
@@ -22,28 +24,6 @@ import { nodeToward } from './walking.ts';
 export interface Surface extends Host {
   /** Whether the user may not edit. */
   readonly: boolean;
-}
-
-/** The settings that open the collapsed clades in which these nodes lie. */
-export function opened({ view, prepared }: TreeEditor, nodes: readonly number[]): Partial<TreeView> {
-  const hiding = view.marks.filter(
-    ({ node, collapsed }) => collapsed && nodes.some((own) => own > node && own < prepared.after[node]!),
-  );
-  return hiding.length > 0
-    ? remark(
-        view,
-        hiding.map(({ node }) => node),
-        { collapsed: undefined },
-      )
-    : {};
-}
-
-export function revealing(
-  { view, prepared }: TreeEditor,
-  size: { width: number; height: number },
-  nodes: readonly number[],
-): Partial<TreeView> {
-  return reveal(planTree(prepared, view, size).placement, view, nodes);
 }
 
 /** The mouse and the keyboard on a tree, beyond panning and zooming, and the tools that change what they do. */
@@ -88,10 +68,7 @@ export class TreeInteraction {
       bare: true,
       pressed: this.#box.isOn,
     };
-    const edit = (): void => {
-      const { left, bottom } = this.#host.shadowRoot!.querySelector('.edit')!.getBoundingClientRect();
-      this.#menu.open(menuItems(workspace), { x: left, y: bottom + 4 }, this.#canvas);
-    };
+    const edit: OpenMenu = (at) => this.#menu.open(menuItems(workspace), at, canvasOf(this.#host));
     return html`${zoomAxisChoice(
       workspace.editor,
       this.#axis,
@@ -101,7 +78,7 @@ export class TreeInteraction {
       boxing,
       update<void>(() => (this.#box.isOn = !this.#box.isOn)),
     )}
-    ${this.#host.readonly ? '' : html`<span class="tools">${commandButtons(workspace)}</span><span class="edit">${button({ label: 'Edit', icon: Pencil }, edit)}</span>`}`;
+    ${this.#host.readonly ? '' : html`<span class="tools">${commandButtons(workspace)}</span>${menuButton({ label: 'Edit', icon: Pencil }, edit)}`}`;
   }
 
   /** Wraps the plot. The listeners that capture come before the plot's own. */
@@ -116,19 +93,13 @@ export class TreeInteraction {
         @keydown=${capturing<KeyboardEvent>((event, own) => this.#key(event, own))}
       >
         ${plot}${this.#box.render()}
-        <span class="spoken" aria-live="polite"
-          >${first === undefined ? '' : `Selected: ${nodeTitle(workspace!.editor.prepared, first)}`}</span
-        >
+        ${spoken(first === undefined ? '' : `Selected: ${nodeTitle(workspace!.editor.prepared, first)}`)}
       </div>
       ${this.#menu.render()}`;
   }
 
-  get #canvas(): HTMLCanvasElement {
-    return this.#host.shadowRoot!.querySelector('canvas')!;
-  }
-
   #press(event: PointerEvent, { selection }: TreeEditor): void {
-    this.#canvas.focus({ preventScroll: true });
+    canvasOf(this.#host).focus({ preventScroll: true });
     this.#box.press(event, (box, adds) => {
       const nodes = nodesWithin(this.#drawing()!, box);
       if (adds) selection.add(nodes);
@@ -143,17 +114,14 @@ export class TreeInteraction {
     // The keyboard's menu key presses no button, and means the selection.
     const node = event.button < 0 ? undefined : nodeAt(drawing, event.offsetX, event.offsetY);
     if (node !== undefined && !selection.has(node)) selection.pick(node);
-    this.#menu.open(menuItems(workspace), { x: event.clientX, y: event.clientY }, this.#canvas);
+    this.#menu.open(menuItems(workspace), { x: event.clientX, y: event.clientY }, canvasOf(this.#host));
   }
 
   #key(event: KeyboardEvent, workspace: Workspace): void {
     const keys = keysOf(event);
     const action =
       this.#selecting(keys, workspace) ?? (this.#host.readonly ? undefined : actionForKeys(keys, workspace));
-    if (!action) return;
-    event.preventDefault();
-    event.stopPropagation();
-    action();
+    takeKey(event, action);
   }
 
   /** With a selection the arrows walk the tree, and else they pan. */

@@ -1,45 +1,17 @@
-import type { Track, TreeView } from '@egps/figures';
-import { blobSource } from '@egps/formats';
-import type { Metadata } from '@egps/formats';
+import type { Track } from '@egps/figures';
 import { counted, grouped, listed } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import { pickFiles } from '../core/files.ts';
+import { pickSources } from '../core/files.ts';
 import { button, choice, colorBox, group, labelled, tick } from '../ui/controls.ts';
 import { ICONS } from '../ui/icons.ts';
 import type { Workspace } from './command.ts';
 import type { TreeEditor } from './editor.ts';
+import { columnsInUse, viewForTable } from './metadata.ts';
 
 const TRACKS: Record<Track['type'], string> = { strip: 'Strip', heat: 'Heat map', bar: 'Bars' };
 const MOST_CLASSES = 20;
 const MOST_LISTED = 2000;
-
-export function columnsInUse({ colorTips, colorBranches, tracks }: TreeView): string[] {
-  return [colorTips ?? [], colorBranches ?? [], ...tracks.map(({ columns }) => columns)].flat();
-}
-
-/** The settings for another table, or none: what it lacks goes, and if nothing is left its first column is shown. */
-export function viewForTable(
-  view: TreeView,
-  old: Metadata | undefined,
-  table: Metadata | undefined,
-): Partial<TreeView> {
-  const stays = (name: string | null): boolean =>
-    name !== null && (!old?.columns.includes(name) || table?.columns.includes(name) === true);
-  const kept = {
-    colorTips: stays(view.colorTips) ? view.colorTips : null,
-    colorBranches: stays(view.colorBranches) ? view.colorBranches : null,
-    tracks: view.tracks
-      .map((track) => ({ ...track, columns: track.columns.filter(stays) }))
-      .filter(({ columns }) => columns.length > 0),
-  };
-  const first = table?.columns[1];
-  if (first === undefined || columnsInUse({ ...view, ...kept }).some((name) => !name.startsWith('&')))
-    return kept;
-  return view.layout === 'radial'
-    ? { ...kept, colorTips: first }
-    : { ...kept, tracks: [...kept.tracks, { type: 'strip', columns: [first] }] };
-}
 
 function nameList(title: string, names: readonly string[]): TemplateResult | typeof nothing {
   if (names.length === 0) return nothing;
@@ -134,8 +106,8 @@ export function metadataSettings(workspace: Workspace): TemplateResult {
       ),
     );
   const pick = async (): Promise<void> => {
-    const [file] = await pickFiles();
-    if (file) workspace.useTable(blobSource(file));
+    const [table] = await pickSources();
+    if (table) workspace.useTable(table);
   };
   return group(
     'Metadata',

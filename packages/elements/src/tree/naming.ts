@@ -1,9 +1,9 @@
 // Commands on names and branch lengths.
 import { matchRows, mismatchWarnings } from '@egps/figures/internal';
-import { blobSource, readMetadata } from '@egps/formats';
+import { readMetadata } from '@egps/formats';
 import { renameNodes, setBranchLength } from '@egps/phylo/edit';
 import { InputError } from '@egps/runtime';
-import { pickFiles } from '../core/files.ts';
+import { pickSources } from '../core/files.ts';
 import { hasOne } from './command.ts';
 import type { Command } from './command.ts';
 import type { TreeEditor } from './editor.ts';
@@ -44,10 +44,10 @@ export const NAMING: Command[] = [
   {
     label: 'Rename from a table…',
     async run(_, { editor }) {
-      const [file] = await pickFiles();
+      const [file] = await pickSources();
       if (!file) return;
       const remarks: string[] = [];
-      const { rows } = await readMetadata(blobSource(file), editor.tree.labels, {
+      const { rows } = await readMetadata(file, editor.tree.labels, {
         onWarning: (message) => remarks.push(message),
       });
       const matching = matchRows(editor.tree, rows);

@@ -12,7 +12,7 @@ import { phyloFormats } from '../phylo/runner.ts';
 import type { Workspace } from './command.ts';
 import type { TreeEditor } from './editor.ts';
 import { setIcon } from './marking.ts';
-import { viewForTable } from './metadata-settings.ts';
+import { viewForTable } from './metadata.ts';
 
 const SEQUENCES = ['fasta', 'clustal', 'msf', 'paml', 'phylip', 'stockholm', 'maf', 'vcf'];
 
@@ -33,7 +33,7 @@ export async function treesIn(
   return format === 'saved-view' ? 'view' : SEQUENCES.includes(format) ? 'sequences' : 'other';
 }
 
-export async function tableOf(
+async function tableOf(
   given: FileLike | Metadata | undefined,
   { labels }: Tree,
   task: Task,
@@ -41,6 +41,20 @@ export async function tableOf(
   if (!given) return undefined;
   if (!isFileLike(given)) return checkMetadata(given);
   return readMetadata(sourceOrAddress(given), labels, task);
+}
+
+/** The page may set another table while one is read. A fault is given back, to be reported over the tree. */
+export async function latestTable(
+  current: () => FileLike | Metadata | undefined,
+  tree: Tree,
+  task: Task,
+): Promise<{ table?: Metadata | undefined; fault?: unknown }> {
+  const given = current();
+  const read = await tableOf(given, tree, task).then(
+    (table) => ({ table }),
+    (fault: unknown) => ({ fault }),
+  );
+  return given === current() ? read : latestTable(current, tree, task);
 }
 
 export function warnOfMismatches({ prepared: { columns } }: TreeEditor, { onWarning }: Task): void {

@@ -9,22 +9,22 @@ import {
   WHOLE_TREE,
 } from '@egps/figures/internal';
 import type { TreeDrawing } from '@egps/figures/internal';
-import type { Metadata, Tree, TreeFormat } from '@egps/formats';
+import type { Metadata, Tree } from '@egps/formats';
 import type { InputOptions, TreeOptions, TreeReport } from '@egps/phylo';
 import { grouped, listed } from '@egps/runtime/internal';
 import { html } from 'lit';
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { AnalysisRun } from '../core/analysis-run.ts';
+import { isOn } from '../core/data-element.ts';
 import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
 import type { Listen } from '../core/events.ts';
-import { textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
 import type { Query } from '../core/query.ts';
 import { readSaved } from '../core/saved.ts';
 import type { FileLike } from '../core/sources.ts';
-import { FigureElement, isOn } from '../figure/figure-element.ts';
+import { FigureElement } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import type { Move } from '../figure/gestures.ts';
 import { sheetStyles } from '../figure/sheet.styles.ts';
@@ -36,21 +36,18 @@ import { popupStyles } from '../ui/popup-menu.ts';
 import { SearchBox } from '../ui/search-box.ts';
 import type { Workspace } from './command.ts';
 import { TreeEditor } from './editor.ts';
-import { opened, revealing, TreeInteraction } from './interaction.ts';
+import { TreeInteraction } from './interaction.ts';
 import { layoutSettings, supportSettings } from './layout-settings.ts';
-import { columnsInUse, metadataSettings, viewForTable } from './metadata-settings.ts';
+import { metadataSettings } from './metadata-settings.ts';
+import { columnsInUse, viewForTable } from './metadata.ts';
 import { nodeDetails } from './node-details.ts';
-import { tableOf, takeDropped, treesIn, useTable, warnOfMismatches } from './opening.ts';
+import { latestTable, takeDropped, treesIn, useTable, warnOfMismatches } from './opening.ts';
+import { opened, revealing } from './revealing.ts';
+import { textsOf } from './saving.ts';
 import { findNodes } from './search.ts';
 import type { TreeSelection } from './selection.ts';
 import { styleSettings } from './style-settings.ts';
 import { treeChooser } from './toolbar.ts';
-
-const TEXT_FORMATS: [TreeFormat, label: string, suffix: string][] = [
-  ['newick', 'Newick', 'nwk'],
-  ['nhx', 'NHX', 'nhx'],
-  ['nexus', 'NEXUS', 'nex'],
-];
 
 /** These are about the nodes of one file. */
 const NO_NODES: Partial<TreeView> = { tree: 0, branchStyles: [], labelStyles: [], marks: [] };
@@ -208,7 +205,7 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
     return this.editor?.history;
   }
 
-  protected get fitted(): Partial<TreeView> {
+  protected override get fitted(): Partial<TreeView> {
     return WHOLE_TREE;
   }
 
@@ -263,7 +260,7 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
     return drawing;
   }
 
-  protected moved(move: Move, drawing: TreeDrawing): Partial<TreeView> {
+  protected override moved(move: Move, drawing: TreeDrawing): Partial<TreeView> {
     return this.#interaction.moved(move, drawing, this.view);
   }
 
@@ -291,12 +288,7 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
   protected renderTools(): Content {
     const workspace = this.#workspace;
     if (!workspace) return this.zoomButtons();
-    const onWarning = (message: string): void => this.job.warn(message);
-    const texts = TEXT_FORMATS.map(([format, label, suffix]) =>
-      this.saveItem(`Tree as ${label}`, suffix, async () =>
-        textBlob((await phyloFormats()).writeTrees([this.tree!], format, { onWarning })),
-      ),
-    );
+    const texts = textsOf(workspace.editor, this.job.sideTask).map((text) => this.saveItem(...text));
     const search = this.#search.render([this.tree], (query) => {
       this.select(query, { reveal: false });
       return { matches: nodesIn(workspace.editor.selection.nodes), reveal: (nodes) => this.#reveal(nodes) };
@@ -354,29 +346,11 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
   }
 
   async #show(data: TreeData, task: JobTask, saved?: TreeView): Promise<void> {
-    let [given, table, fault] = [
-      undefined as EgpsTree['metadata'],
-      undefined as Metadata | undefined,
-      undefined as unknown,
-    ];
-    // The page may set other metadata meanwhile. A faulty table is reported over the tree.
-    while (given !== this.metadata) {
-      [given, fault] = [this.metadata, undefined];
-      table = await tableOf(given, data.trees[0]!, task).catch((error: unknown) => void (fault = error));
-    }
+    const { table, fault } = await latestTable(() => this.metadata, data.trees[0]!, task);
     task.signal.throwIfAborted();
     this.editor = new TreeEditor(
       { ...data, metadata: table ?? data.metadata },
-      {
-        view: () => this.view,
-        changed: (settings) => {
-          if (!this.changeView(settings)) this.announceChange();
-        },
-        selected: () => {
-          this.repaint();
-          emit(this, 'egps-select', { selection: this.selection });
-        },
-      },
+      this.editorHost(() => this.announceSelection(this.selection)),
     );
     this.showNew(saved);
     if (table) {

@@ -1,22 +1,11 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import type { Host } from '../core/job.ts';
+import { copyText } from './clipboard.ts';
 import { button } from './controls.ts';
 import { ICONS } from './icons.ts';
 
 const CONFIRMATION_MS = 1500;
-
-/** Returns whether the clipboard took it. */
-export async function copyText(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    // A page that is not served securely has no clipboard.
-    prompt('Copy this:', text);
-    return false;
-  }
-}
 
 /** The "Copy command" button. */
 export class CopyCommand {

@@ -1,5 +1,16 @@
 import { expect } from 'chai';
-import { downloadOf, find, loaded, nextEvent, press, textOf, type, until, vcfOf } from '../testing/page.ts';
+import {
+  downloadOf,
+  find,
+  loaded,
+  nextEvent,
+  place,
+  press,
+  textOf,
+  type,
+  until,
+  vcfOf,
+} from '../testing/page.ts';
 
 // QUAL is the position.
 const RECORDS = [
@@ -71,5 +82,13 @@ describe('<egps-vcf-filter>', () => {
   it('opens its saved view', async () => {
     const again = await open('', { data: await (await open('maf="0.2"')).export('json') });
     expect([textOf(again, 'h2'), again.view]).to.eql(['1 of 3 sites kept', { maf: 0.2 }]);
+  });
+
+  it('says that a list of samples is empty, and keeps its form', async () => {
+    const filter = place('<egps-vcf-filter controls indv=""></egps-vcf-filter>', { data: vcfOf(RECORDS) });
+    await nextEvent(filter, 'egps-error').catch(() => undefined);
+    await filter.updateComplete;
+    expect(textOf(filter, '[role=alert]')).to.contain('needs at least one value');
+    expect(textOf(filter, 'aside')).to.contain('0 of 4 samples ticked');
   });
 });

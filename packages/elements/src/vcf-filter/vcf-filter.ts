@@ -1,5 +1,4 @@
 import type { Figure } from '@egps/figures';
-import { detectFormat } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
 import { filterAnalysis } from '@egps/popgen';
 import type { FilterAnalysisOptions, FilterInputs, FilterReport } from '@egps/popgen';
@@ -18,7 +17,7 @@ import type { Content, Input } from '../core/data-element.ts';
 import { emit } from '../core/events.ts';
 import type { Listen } from '../core/events.ts';
 import type { JobTask } from '../core/job.ts';
-import { readSaved } from '../core/saved.ts';
+import { readIfSaved } from '../core/saved.ts';
 import { OptionForm } from '../form/option-form.ts';
 import { runForm } from '../form/run-form.ts';
 import { SampleChoice } from '../form/sample-choice.ts';
@@ -26,7 +25,7 @@ import { button, saveMenu } from '../ui/controls.ts';
 import type { MenuItem } from '../ui/controls.ts';
 import type { VcfFilterFiles } from './files.ts';
 import { reportStyles, reportTable } from './report-table.ts';
-import { chooseSink, toBlob } from '../core/sink.ts';
+import { chooseSink, discard, toBlob } from '../core/sink.ts';
 import type { Sink } from '../core/sink.ts';
 
 interface Outcome {
@@ -43,10 +42,6 @@ const KEY_OF_ATTRIBUTE = new Map(
     key,
   ]),
 );
-
-async function discard(bytes: AsyncIterable<Uint8Array>): Promise<void> {
-  for await (const _ of bytes);
-}
 
 /**
  * Filters one or more VCFs, shows what each filter removed, and saves the rest.
@@ -137,8 +132,9 @@ export class EgpsVcfFilter extends DataElement<never> {
   protected async open(input: Input, task: JobTask): Promise<void> {
     if ('model' in input) throw new UsageError('The data must be a File, a Blob or text, or a list of them.');
     const { sources } = input;
-    if ((await detectFormat(sources[0], task)).format === 'saved-view') {
-      const { data, view } = await readSaved('vcf-filter', sources[0], task);
+    const saved = await readIfSaved('vcf-filter', sources[0], task);
+    if (saved) {
+      const { data, view } = saved;
       task.signal.throwIfAborted();
       [this.outcome, this.#form.values] = [{ report: data, options: view }, { ...view }];
     } else {

@@ -1,6 +1,6 @@
 import type { Figure, VcfRows, VcfView } from '@egps/figures';
 import { checkVcfRows, completeVcfView, VCF_COLUMNS } from '@egps/figures/internal';
-import { detectFormat, memorySource } from '@egps/formats';
+import { memorySource } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
 import type { Task } from '@egps/runtime';
 import { counted, grouped } from '@egps/runtime/internal';
@@ -15,7 +15,7 @@ import { emit } from '../core/events.ts';
 import type { Listen } from '../core/events.ts';
 import { download } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
-import { readSaved } from '../core/saved.ts';
+import { readIfSaved } from '../core/saved.ts';
 import { baseName, stemOf } from '../core/sources.ts';
 import { button, choice, numberBox, valueOf } from '../ui/controls.ts';
 import type { MenuItem } from '../ui/controls.ts';
@@ -31,13 +31,6 @@ export interface VcfSelection {
   position: number;
   line: string;
 }
-
-const VIEW_ATTRIBUTES: Record<string, (text: string) => unknown> = {
-  percent: Number,
-  region: String,
-  rows: Number,
-  samples: (text) => (text === 'all' ? text : Number(text)),
-};
 
 const toolStyles = css`
   .toolbar input[type='range'] {
@@ -78,9 +71,12 @@ export class EgpsVcf extends DataElement<VcfRows> {
   declare addEventListener: Listen<VcfSelection, VcfView>;
   declare removeEventListener: Listen<VcfSelection, VcfView>;
 
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...Object.keys(VIEW_ATTRIBUTES)];
-  }
+  protected static override viewAttributes: Record<string, (text: string) => unknown> = {
+    percent: Number,
+    region: String,
+    rows: Number,
+    samples: (text) => (text === 'all' ? text : Number(text)),
+  };
 
   @state() private sheet: Sheet | undefined;
 
@@ -107,12 +103,8 @@ export class EgpsVcf extends DataElement<VcfRows> {
     return this.sheet?.lines ?? [];
   }
 
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    const read = VIEW_ATTRIBUTES[name];
-    if (!read) return super.attributeChangedCallback(name, old, value);
-    this.attempt(
-      () => void (this.view = { ...this.#view, [name]: value === null ? undefined : read(value) }),
-    )();
+  protected override setSetting(key: string, value: unknown): void {
+    this.attempt(() => void (this.view = { ...this.view, [key]: value }))();
   }
 
   protected get hasContent(): boolean {
@@ -146,8 +138,8 @@ export class EgpsVcf extends DataElement<VcfRows> {
   protected async open(input: Input, task: JobTask): Promise<void> {
     let sources: [ByteSource, ...ByteSource[]] =
       'model' in input ? [asSource(checkVcfRows(input.model))] : input.sources;
-    if ((await detectFormat(sources[0], task)).format === 'saved-view') {
-      const saved = await readSaved('vcf', sources[0], task);
+    const saved = await readIfSaved('vcf', sources[0], task);
+    if (saved) {
       task.signal.throwIfAborted();
       [sources, this.#view] = [[asSource(saved.data)], saved.view];
     }
@@ -162,6 +154,7 @@ export class EgpsVcf extends DataElement<VcfRows> {
   }
 
   protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
     if (changed.has('sheet')) this.renderRoot.querySelector('.grid')?.scrollTo({ top: 0 });
   }
 

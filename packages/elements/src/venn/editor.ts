@@ -2,17 +2,11 @@ import type { IntersectionStyle, QueryBar, SetStyle, VennData, VennView } from '
 import { ADDED_COLOR, ComparisonCache, itemKey, toHex } from '@egps/figures/internal';
 import type { Comparison, SetsItem } from '@egps/figures/internal';
 import { History } from '../core/history.ts';
+import type { EditorHost } from '../figure/figure-element.ts';
 
 interface State {
   data: VennData;
   view: VennView;
-}
-
-interface Owner {
-  view(): VennView;
-  /** The data may have changed too. */
-  changed(settings: Partial<VennView>): void;
-  selected(): void;
 }
 
 /** The settings that belong to particular sets. */
@@ -33,16 +27,16 @@ function randomColors(count: number): string[] {
 export class VennEditor {
   readonly history: History<State> = new History();
   data: VennData;
-  readonly #owner: Owner;
+  readonly #host: EditorHost<VennView>;
   readonly #cache = new ComparisonCache();
   #selection: readonly SetsItem[] = [];
 
-  constructor(data: VennData, owner: Owner) {
-    [this.data, this.#owner] = [data, owner];
+  constructor(data: VennData, host: EditorHost<VennView>) {
+    [this.data, this.#host] = [data, host];
   }
 
   get view(): VennView {
-    return this.#owner.view();
+    return this.#host.view();
   }
 
   get comparison(): Comparison {
@@ -62,7 +56,7 @@ export class VennEditor {
   select(items: readonly SetsItem[]): void {
     if (items.map(itemKey).join(';') === this.#selection.map(itemKey).join(';')) return;
     this.#selection = items;
-    this.#owner.selected();
+    this.#host.selected();
   }
 
   isSelected(item: SetsItem): boolean {
@@ -77,7 +71,7 @@ export class VennEditor {
   /** Changes of one `gesture` in a row are one step. */
   change(settings: Partial<VennView>, gesture?: string): void {
     this.history.record({ data: this.data, view: this.view }, gesture);
-    this.#owner.changed(settings);
+    this.#host.changed(settings);
   }
 
   /** `origins` has the place that each set had, if it had one. Styles stay with their sets. */
@@ -87,7 +81,7 @@ export class VennEditor {
     this.select([]);
     this.history.record({ data: this.data, view });
     this.data = data;
-    this.#owner.changed({
+    this.#host.changed({
       ...FRESH,
       sets: origins.map((origin) => ({ ...view.sets[origin ?? -1], name: undefined })),
       intersections: view.intersections
@@ -207,6 +201,6 @@ export class VennEditor {
     if (!state) return;
     if (state.data !== this.data || state.view.queries.length !== this.view.queries.length) this.select([]);
     this.data = state.data;
-    this.#owner.changed({ ...state.view, left: this.view.left });
+    this.#host.changed({ ...state.view, left: this.view.left });
   }
 }

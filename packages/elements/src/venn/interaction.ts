@@ -5,7 +5,7 @@ import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import type { Host } from '../core/job.ts';
 import { followDrag } from '../figure/drag.ts';
-import { beforeCanvas } from '../figure/sheet.ts';
+import { beforeCanvas, canvasOf, spoken, takeKey } from '../figure/sheet.ts';
 import { valueOf } from '../ui/controls.ts';
 import { keysOf } from '../ui/keys.ts';
 import type { VennEditor } from './editor.ts';
@@ -63,7 +63,7 @@ export class VennInteraction {
     const hover = (event: PointerEvent): void => {
       const spot = spotOf(event);
       if (event.buttons === 0)
-        this.#canvas.style.cursor = spot?.text && !spot.item ? 'text' : spot ? 'pointer' : '';
+        canvasOf(this.#host).style.cursor = spot?.text && !spot.item ? 'text' : spot ? 'pointer' : '';
     };
     return html`<div
         class="sheet"
@@ -73,16 +73,12 @@ export class VennInteraction {
         @keydown=${on((event: KeyboardEvent, own) => this.#key(event, own))}
       >
         ${plot}${workspace && this.#textBox(workspace.editor)}
-        <span class="spoken" aria-live="polite">${workspace && this.#spoken(workspace.editor)}</span>
+        ${spoken(workspace && this.#selectionInWords(workspace.editor))}
       </div>
       ${this.#members.render()}`;
   }
 
-  get #canvas(): HTMLCanvasElement {
-    return this.#host.shadowRoot!.querySelector('canvas')!;
-  }
-
-  #spoken({ comparison, selection }: VennEditor): string {
+  #selectionInWords({ comparison, selection }: VennEditor): string {
     if (selection.length === 0) return '';
     const names = selection.slice(0, 3).map((item) => itemName(comparison, item));
     return `${names.join('; ')}: ${countedIn(comparison.overlaps, totalCount(intersectionsOf(comparison, selection)))}`;
@@ -90,7 +86,7 @@ export class VennInteraction {
 
   #press(event: PointerEvent, workspace: Workspace, spot: SetsSpot | undefined): void {
     const [{ editor }, drawing, { offsetX, offsetY }] = [workspace, workspace.drawing(), event];
-    this.#canvas.focus({ preventScroll: true });
+    canvasOf(this.#host).focus({ preventScroll: true });
     if (event.button !== 0 || !drawing) return;
     const [{ left, moves }, { unit }, gesture, handle] = [
       editor.view,
@@ -154,9 +150,9 @@ export class VennInteraction {
     const key = (event: KeyboardEvent): void => {
       if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
       finish(event.key === 'Enter' ? valueOf(event) : present);
-      this.#canvas.focus({ preventScroll: true });
+      canvasOf(this.#host).focus({ preventScroll: true });
     };
-    const { clientWidth, scrollTop } = this.#canvas.parentElement!;
+    const { clientWidth, scrollTop } = canvasOf(this.#host).parentElement!;
     const width = Math.min(clientWidth, Math.max(set === undefined ? 320 : 150, spot.text.width + 20));
     const left = Math.max(0, Math.min(clientWidth - width, spot.text.x + (spot.text.width - width) / 2));
     return html`<input
@@ -188,11 +184,7 @@ export class VennInteraction {
         [`Shift+${event.key}`]: () => this.#nudge(editor, arrow),
       }),
     };
-    const action = actions[keys];
-    if (!action) return;
-    event.preventDefault();
-    event.stopPropagation();
-    action();
+    takeKey(event, actions[keys]);
   }
 
   #step(workspace: Workspace, { order, targets }: VennDrawing, [across, down]: [number, number]): void {

@@ -1,5 +1,5 @@
 import type { VennData } from '@egps/figures';
-import { blobSource, readSets } from '@egps/formats';
+import { readSets } from '@egps/formats';
 import type { NamedSet } from '@egps/formats';
 import { parseSet, writeMembers } from '@egps/formats/internal';
 import { exampleSets, holdRegions } from '@egps/omics/internal';
@@ -8,7 +8,7 @@ import { messageOf, quoted } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { pickFiles } from '../core/files.ts';
+import { pickSources } from '../core/files.ts';
 import type { Host } from '../core/job.ts';
 import { button, valueOf } from '../ui/controls.ts';
 import { ICONS } from '../ui/icons.ts';
@@ -121,7 +121,7 @@ export class ListsForm {
   }
 
   async #addFiles(): Promise<void> {
-    const sources = (await pickFiles({ multiple: true })).map((file) => blobSource(file));
+    const sources = await pickSources({ multiple: true });
     if (sources.length > 0)
       this.#add(await readSets(sources, {}, { onWarning: (warning) => this.#warnings.push(warning) }));
   }

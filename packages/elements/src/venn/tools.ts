@@ -4,12 +4,13 @@ import { memberText } from '@egps/formats/internal';
 import { grouped } from '@egps/runtime/internal';
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import { List, Redo2, Star, Undo2 } from 'lucide';
+import { List, Star } from 'lucide';
 import type { Host } from '../core/job.ts';
 import type { Query } from '../core/query.ts';
 import { button, colorBox } from '../ui/controls.ts';
 import { ICONS } from '../ui/icons.ts';
 import { SearchBox } from '../ui/search-box.ts';
+import { undoButtons } from '../ui/undo-buttons.ts';
 import type { VennEditor } from './editor.ts';
 import { reveal } from './interaction.ts';
 import type { Workspace } from './interaction.ts';
@@ -48,10 +49,7 @@ export class VennTools {
       help: 'List and save the members of what is selected, as a double click does',
     };
     return html`${diagramChoice(editor)}${this.#pager(workspace)}
-      <span class="tools">
-        ${button({ label: 'Undo', icon: Undo2, bare: true, disabled: !history.canUndo, help: 'Undo (Ctrl+Z)' }, () => editor.undo())}
-        ${button({ label: 'Redo', icon: Redo2, bare: true, disabled: !history.canRedo, help: 'Redo (Ctrl+Shift+Z)' }, () => editor.redo())}
-      </span>
+      <span class="tools"> ${undoButtons(history, editor)} </span>
       <fieldset class="row" ?disabled=${!last}>
         ${colorBox('Colour of the selection', last ? editor.colorOf(last) : '#888888', (color) => editor.recolor(selection, color))}
         ${comparison.diagram === 'upset' ? button(star, () => editor.star()) : nothing}${button(members, listMembers)}

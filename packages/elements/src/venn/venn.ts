@@ -1,7 +1,7 @@
 import type { Figure, Frame, Scene, VennData, VennView } from '@egps/figures';
 import { completeVennView, itemKey, layOutSets, unpackSets } from '@egps/figures/internal';
 import type { VennDrawing } from '@egps/figures/internal';
-import { detectFormat, readSets, writeTable } from '@egps/formats';
+import { readSets, writeTable } from '@egps/formats';
 import type { ByteSource, NamedSet, ReadSetsOptions } from '@egps/formats';
 import { setsAnalysis } from '@egps/omics';
 import type { Overlaps } from '@egps/omics';
@@ -12,16 +12,16 @@ import type { CSSResultGroup, PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { analysisRun } from '../core/analysis-run.ts';
 import type { AnalysisRun } from '../core/analysis-run.ts';
+import { isOn } from '../core/data-element.ts';
 import type { Content, Input } from '../core/data-element.ts';
-import { emit } from '../core/events.ts';
 import type { Listen } from '../core/events.ts';
-import { textBlob } from '../core/files.ts';
 import type { JobTask } from '../core/job.ts';
 import type { Query } from '../core/query.ts';
-import { readSaved } from '../core/saved.ts';
-import { FigureElement, isOn } from '../figure/figure-element.ts';
+import { readIfSaved } from '../core/saved.ts';
+import { FigureElement } from '../figure/figure-element.ts';
 import type { Point, Tooltip } from '../figure/figure-element.ts';
 import { sheetStyles } from '../figure/sheet.styles.ts';
+import type { MenuItem } from '../ui/controls.ts';
 import { detailsOf } from './details.ts';
 import { FRESH, VennEditor } from './editor.ts';
 import { Explorer } from './explorer.ts';
@@ -157,7 +157,7 @@ export class EgpsVenn extends FigureElement<VennData, VennView, VennDrawing> {
     return KEYS_HINT;
   }
 
-  protected get fitted(): Partial<VennView> {
+  protected override get fitted(): Partial<VennView> {
     return { left: 0 };
   }
 
@@ -198,8 +198,7 @@ export class EgpsVenn extends FigureElement<VennData, VennView, VennDrawing> {
       return this.#show(unpackSets(Array.isArray(input.model) ? { sets: input.model } : input.model), []);
     const [{ sources }, remarks] = [input, [] as string[]];
     const task = { ...job, onWarning: (warning: string) => remarks.push(warning) };
-    const isSaved = sources.length === 1 && (await detectFormat(sources[0], task)).format === 'saved-view';
-    const saved = isSaved ? await readSaved('venn', sources[0], task) : undefined;
+    const saved = sources.length === 1 && (await readIfSaved('venn', sources[0], task));
     task.signal.throwIfAborted();
     if (saved) return this.#show(saved.data, remarks, saved.view);
     this.#read = { files: sources };
@@ -221,11 +220,6 @@ export class EgpsVenn extends FigureElement<VennData, VennView, VennDrawing> {
     // The buttons that page through the bars depend on this.
     if (drawing.inView !== last?.inView || drawing.order.length !== last.order.length) this.requestUpdate();
     return drawing;
-  }
-
-  /** Nothing zooms, and the interaction scrolls. */
-  protected moved(): Partial<VennView> {
-    return {};
   }
 
   protected tooltipAt({ x, y }: Point, drawing: VennDrawing): Tooltip | undefined {
@@ -250,9 +244,9 @@ export class EgpsVenn extends FigureElement<VennData, VennView, VennDrawing> {
     const workspace = this.#workspace;
     if (!workspace || this.#showsLists) return html`<strong>Compare sets</strong>`;
     const { editor } = workspace;
-    const table = (label: string, suffix: string, columnsOf: typeof countTable): [string, () => void] =>
+    const table = (label: string, suffix: string, columnsOf: typeof countTable): MenuItem =>
       this.saveItem(label, suffix, () =>
-        textBlob(writeTable(columnsOf(editor.comparison.names, editor.comparison.overlaps.intersections))),
+        writeTable(columnsOf(editor.comparison.names, editor.comparison.overlaps.intersections)),
       );
     return html`${this.#tools.render(workspace, () => this.#interaction.list(editor))}<span class="row end"
         >${this.copyCommand()}${this.saveMenu(table('Counts as a table', 'counts.tsv', countTable), table('Members as a table', 'members.tsv', memberTable))}</span
@@ -306,16 +300,13 @@ export class EgpsVenn extends FigureElement<VennData, VennView, VennDrawing> {
 
   #show(data: VennData, remarks: readonly string[], view?: VennView): void {
     holdRegions(data.sets);
-    const changed = (settings: Partial<VennView>): void => {
-      if (!this.changeView(settings)) this.announceChange();
-    };
-    const selected = (): void => {
-      this.repaint();
-      emit(this, 'egps-select', { selection: this.selection });
-    };
+
     this.#remarks.set(data, remarks);
     this.showNew(view);
-    this.editor = new VennEditor(data, { view: () => this.view, changed, selected });
+    this.editor = new VennEditor(
+      data,
+      this.editorHost(() => this.announceSelection(this.selection)),
+    );
   }
 
   #take({ data, origins, warnings }: Lists): void {

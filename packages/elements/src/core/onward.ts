@@ -1,13 +1,13 @@
 import { css, html, nothing } from 'lit';
 import type { CSSResult } from 'lit';
-import type { Content } from '../core/data-element.ts';
-import { askToOpen } from '../core/events.ts';
-import type { OpenRequest } from '../core/events.ts';
-import type { Host } from '../core/job.ts';
+import type { Content } from './data-element.ts';
+import { askToOpen } from './events.ts';
+import type { OpenRequest } from './events.ts';
+import type { Host } from './job.ts';
 import { button } from '../ui/controls.ts';
 import { ICONS } from '../ui/icons.ts';
 
-const OWN_EVENTS = ['egps-load', 'egps-error', 'egps-progress', 'egps-select', 'egps-change'];
+const OWN_EVENTS = ['egps-load', 'egps-error', 'egps-busy', 'egps-progress', 'egps-select', 'egps-change'];
 
 export const onwardStyles: CSSResult = css`
   :host {

@@ -1,13 +1,14 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
-import { button } from '../ui/controls.ts';
-import { ICONS } from '../ui/icons.ts';
+import type { IconNode } from 'lucide';
+import { button } from './controls.ts';
+import { ICONS } from './icons.ts';
 
 export type OpenMenu = (at: { x: number; y: number }, opener: HTMLElement) => void;
 
 /** A button for a menu that a right click opens too. With no `open` it is greyed. */
 export function menuButton(
-  look: { label: string; help?: string; bare?: boolean },
+  look: { label: string; help?: string; bare?: boolean; icon?: IconNode },
   open: OpenMenu | undefined,
 ): TemplateResult {
   const press = ({ currentTarget }: Event): void => {
@@ -16,6 +17,6 @@ export function menuButton(
     open?.({ x, y }, opener);
   };
   return html`<span @click=${press}
-    >${button({ ...look, icon: ICONS.down, disabled: !open }, () => undefined)}</span
+    >${button({ icon: ICONS.down, ...look, disabled: !open }, () => undefined)}</span
   >`;
 }
