@@ -1,13 +1,14 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ByteSource } from '@egps/formats';
+import { baseName } from '@egps/formats/internal';
 import type { AlignAnalysisOptions, AlignReport } from '@egps/phylo';
 import { alignAnalysisWith, ALIGNMENT_SUFFIXES, resolveEngineOptions } from '@egps/phylo/internal/align';
 import { InputError, UsageError } from '@egps/runtime';
 import type { Analysis, Task } from '@egps/runtime';
-import { counted, listed, messageOf } from '@egps/runtime/internal';
+import { counted, inLargePieces, listed, messageOf } from '@egps/runtime/internal';
 import { requireProgram, runProgram } from './align-programs.ts';
-import { checkDestination, inLargePieces, writeOutput } from './output.ts';
+import { checkDestination, writeOutput } from './output.ts';
 
 type Options = AlignAnalysisOptions & { outDir?: string };
 
@@ -19,8 +20,8 @@ interface Written {
 const single = alignAnalysisWith(runProgram);
 
 function outputsOf(inputs: readonly ByteSource[], folder: string, { to = 'fasta' }: Options): string[] {
-  const outputs = inputs.map(({ name }) => {
-    const stem = name.replace(/^.*[/\\]/s, '').replace(/(?<=.)\.[a-z]\w{0,7}(\.b?gz)?$/i, '');
+  const outputs = inputs.map((input) => {
+    const stem = baseName(input).replace(/(?<=.)\.[a-z]\w{0,7}(\.b?gz)?$/i, '');
     return join(folder, `${stem}.aligned.${ALIGNMENT_SUFFIXES[to]}`);
   });
   // Some disks do not tell upper case from lower.

@@ -61,6 +61,23 @@ test('a missing program says how to install it, and a failing one what it said',
   expect(readdirSync(env.TMPDIR)).toEqual([]);
 });
 
+test("a program sees neither the sequences' names nor the file's", () => {
+  writeFileSync(join(cwd, '$(x);.fa'), '>--a; $(b) `c`\nAC\n>d\nAC\n');
+  const env = standIn(
+    'seeing',
+    `echo "$@" > '${cwd}/seen'; /bin/cat input.fasta >> '${cwd}/seen'; /bin/cat input.fasta`,
+  );
+  const { stdout } = spawnSync(node, words('align $(x);.fa --engine mafft --threads 1'), {
+    cwd,
+    env,
+    encoding: 'utf8',
+  });
+  expect(stdout).toBe('>--a; $(b) `c`\nAC\n>d\nAC\n');
+  expect(readFileSync(join(cwd, 'seen'), 'utf8')).toBe(
+    '--auto --nuc --thread 1 --threadit 0 input.fasta\n>s1\nAC\n>s2\nAC\n',
+  );
+});
+
 test('the server takes only the fixed options', async () => {
   vi.stubEnv('PATH', standIn('fixed', 'printf ">s2\\nMKVLAAGIW---TYHC\\n>s1\\nMKVLAAGIWDERTYHC\\n"').PATH);
   expect(await installedEngines()).toEqual(['mafft']);

@@ -7,7 +7,8 @@ import { delimiter, join, resolve } from 'node:path';
 import { ENGINE_LABELS, resolveEngineOptions } from '@egps/phylo/internal/align';
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
-import { coreCount } from '@egps/runtime/internal';
+import { threadCount } from '@egps/runtime/internal';
+import { cleanOnSignal } from './signals.ts';
 
 type Options = ReturnType<typeof resolveEngineOptions>;
 
@@ -19,7 +20,6 @@ interface Program {
 }
 
 const [INPUT, PRINTED, SAID] = ['input.fasta', 'stdout.txt', 'stderr.txt'];
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const isWindows = process.platform === 'win32';
 
 /** As MAFFT's manual spells them. */
@@ -133,11 +133,7 @@ async function runInFolder(
     stop();
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   };
-  const abandon = (name: NodeJS.Signals): void => {
-    clean();
-    if (process.listenerCount(name) === 0) process.kill(process.pid, name);
-  };
-  for (const name of SIGNALS) process.once(name, abandon);
+  const stopWatching = cleanOnSignal(clean);
   process.once('exit', clean);
   signal?.addEventListener('abort', stop);
   try {
@@ -168,7 +164,7 @@ async function runInFolder(
     };
   } finally {
     signal?.removeEventListener('abort', stop);
-    for (const name of SIGNALS) process.off(name, abandon);
+    stopWatching();
     process.off('exit', clean);
     clean();
   }
@@ -178,7 +174,7 @@ async function runInFolder(
 export async function runProgram(fasta: string, given: Record<string, string>, task: Task): Promise<string> {
   const options = resolveEngineOptions(given);
   const program = PROGRAMS[options.engine]!;
-  const words = program.words(options, task.threads ?? coreCount()).filter((word) => word !== false);
+  const words = program.words(options, threadCount(task)).filter((word) => word !== false);
   const result = await runInFolder(await requireProgram(options.engine), words, fasta, program.output, task);
   if (typeof result === 'string') return result;
   throw new InputError(`${ENGINE_LABELS[options.engine]} failed ${result.failure}`);

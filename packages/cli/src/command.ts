@@ -1,11 +1,11 @@
 import { UsageError } from '@egps/runtime';
 import type { Analysis } from '@egps/runtime';
-import { flagOf, resolveOptions } from '@egps/runtime/internal';
+import { flagOf, inLargePieces, resolveOptions } from '@egps/runtime/internal';
 import type { Command } from 'commander';
 import { addFlags, valueOf } from './flags.ts';
 import type { CommonFlags } from './flags.ts';
 import { jsonText } from './json.ts';
-import { checkDestination, inLargePieces, isFileName, writeOutput } from './output.ts';
+import { checkDestination, isFileName, writeOutput } from './output.ts';
 import { Reporter } from './reporter.ts';
 import { VERSION } from './version.ts';
 

@@ -1,14 +1,15 @@
 import { describeSource } from '@egps/formats';
 import type { ByteSource, Description } from '@egps/formats';
-import { formatNumber } from '@egps/formats/internal';
+import { formatNumber, textCell } from '@egps/formats/internal';
 import type { Analysis } from '@egps/runtime';
 import { printable } from './reporter.ts';
 
 type Field = string | string[] | number | null;
 
 function shown(value: Field): string {
-  if (Array.isArray(value)) return printable(value.join(','));
-  return typeof value === 'string' ? printable(value) : formatNumber(value ?? NaN);
+  return typeof value === 'number' || value === null
+    ? formatNumber(value ?? NaN)
+    : textCell(printable([value].flat().join(',')));
 }
 
 /** `version` is taken in a report: it is the version of egps. */

@@ -4,11 +4,10 @@ import { open, rename, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { InputError, UsageError } from '@egps/runtime';
 import { messageOf } from '@egps/runtime/internal';
+import { cleanOnSignal } from './signals.ts';
 
 type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
-const WRITE_CHARACTERS = 1 << 16;
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const CAUSES: Record<string, string> = {
   ENOENT: 'its folder does not exist',
   ENOTDIR: 'its folder does not exist',
@@ -52,19 +51,6 @@ export function checkDestination(path: string | undefined, inputs: readonly stri
   }
 }
 
-export async function* inLargePieces(
-  pieces: Iterable<string> | AsyncIterable<string>,
-): AsyncGenerator<string> {
-  let held = '';
-  for await (const piece of pieces) {
-    held += piece;
-    if (held.length < WRITE_CHARACTERS) continue;
-    yield held;
-    held = '';
-  }
-  yield held;
-}
-
 async function toStandardOutput(pieces: Pieces): Promise<void> {
   for await (const piece of pieces) {
     await new Promise<void>((resolve, reject) => {
@@ -79,18 +65,15 @@ async function replaceFile(path: string, pieces: Pieces): Promise<void> {
   if (existing && !existing.isFile()) return writeFile(path, pieces);
   const target = existing ? realpathSync(path) : path;
   const draft = join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}.part`);
-  const abandon = (signal: NodeJS.Signals): void => {
-    rmSync(draft, { force: true });
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.once(signal, abandon);
+  const clean = (): void => rmSync(draft, { force: true });
+  const stopWatching = cleanOnSignal(clean);
   try {
     const handle = await open(draft, 'wx', existing?.mode);
     await writeFile(handle, pieces).finally(() => handle.close());
     await rename(draft, target);
   } finally {
-    rmSync(draft, { force: true });
-    for (const signal of SIGNALS) process.off(signal, abandon);
+    clean();
+    stopWatching();
   }
 }
 

@@ -16,8 +16,8 @@ const COMMANDS = new Map<string, () => Promise<Analysis>>([
   ['filter', async () => (await import('@egps/popgen')).filterAnalysis],
   ['scan', async () => (await import('@egps/popgen')).scanAnalysis],
   ['merge', async () => (await import('@egps/popgen')).mergeAnalysis],
-  ['fst', async () => (await import('./egps-flags.ts')).fstAnalysis],
-  ['hka', async () => (await import('./egps-flags.ts')).hkaAnalysis],
+  ['fst', async () => (await import('./desktop-scans.ts')).fstAnalysis],
+  ['hka', async () => (await import('./desktop-scans.ts')).hkaAnalysis],
   ['align', async () => (await import('./align-batch.ts')).alignCommand],
   ['distance', async () => (await import('@egps/phylo')).distanceAnalysis],
   ['tree', async () => (await import('@egps/phylo')).treeAnalysis],
@@ -64,10 +64,19 @@ function commandsFor(first: string | undefined): (() => Promise<Analysis>)[] {
   return load ? [load] : [...COMMANDS.values()];
 }
 
+const OUT_OF_MEMORY =
+  /allocation failed|reaching memory limit|could not allocate|cannot be cloned, out of memory/i;
+
+function unexpected(error: unknown): string {
+  return OUT_OF_MEMORY.test(messageOf(error))
+    ? 'there is not enough memory for this job. Run it on part of the data, or with fewer --threads.'
+    : `it failed unexpectedly: ${messageOf(error)}`;
+}
+
 function exitStatus(error: unknown, respell: (text: string) => string): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL;
   const expected = error instanceof InputError || error instanceof UsageError;
-  const message = expected ? error.message : `it failed unexpectedly: ${messageOf(error)}`;
+  const message = expected ? error.message : unexpected(error);
   process.stderr.write(`egps: ${printable(respell(message))}\n`);
   return error instanceof UsageError ? WRONG_CALL : BAD_INPUT;
 }

@@ -2,13 +2,14 @@ import { readDemes } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
 import { UsageError } from '@egps/runtime';
 import type { Analysis, OptionDescription, Task } from '@egps/runtime';
-import { counted, grouped, withFile } from '@egps/runtime/internal';
+import { choicesOf, counted, grouped, withFile } from '@egps/runtime/internal';
 import { SIMULATION_OPTIONS } from './options.ts';
 import type { SimulationOptions } from './options.ts';
 import { checkOutput, headingBytes, outputOf } from './output/output.ts';
 import type { Output } from './output/output.ts';
 import type { SimulationFormat } from './output/style.ts';
 import { parseMs } from './plan/from-ms.ts';
+import { checkMigration } from './plan/limits.ts';
 import { requireMeeting } from './plan/meeting.ts';
 import { runAsText } from './run.ts';
 import { drawSeed, oneSeed, threeSeeds } from './seeds.ts';
@@ -26,7 +27,7 @@ const FORMAT: OptionDescription = {
   type: 'choice',
   label: 'Format',
   help: 'As ms writes it, as the desktop eGPS does, as a VCF with a contig for each replicate, or as a row of statistics for each.',
-  choices: ['ms', 'egps', 'vcf', 'stats'].map((value) => ({ value, label: value })),
+  choices: choicesOf(['ms', 'egps', 'vcf', 'stats']),
   whenAbsent: 'ms, or vcf for a name that ends so',
 };
 
@@ -109,6 +110,7 @@ export const msAnalysis: Analysis<
     const { plan, replicates, seeds, ...style } = parseMs(command);
     if (seeds && given !== undefined) throw new UsageError('Give -seeds or --seed, not both.');
     requireMeeting(plan);
+    checkMigration(plan);
     const seed = seeds ? oneSeed(seeds) : (given ?? drawSeed());
     const flags = command.trim().split(/\s+/).slice(2).join(' ');
     return reportOf(

@@ -1,6 +1,5 @@
 import type { OptionDescription } from '@egps/runtime';
-
-export const MOST_SAMPLES = 10_000_000;
+import { MOST_RHO, MOST_SEGSITES } from './plan/limits.ts';
 
 export interface SimulationOptions {
   /** Chromosomes by population, each drawn at its most recent time. As a list: `A=10`, or `A=10@500` for 500 generations ago. */
@@ -38,13 +37,14 @@ export const SIMULATION_OPTIONS: Record<keyof SimulationOptions, OptionDescripti
     type: 'number',
     whole: true,
     min: 0,
-    max: 1e8,
+    max: MOST_SEGSITES,
     label: 'Segregating sites',
     help: 'A fixed number of them, in place of theta.',
   },
   rho: {
     type: 'number',
     min: 0,
+    max: MOST_RHO,
     label: 'Rho',
     help: '4Nr between the two ends of the locus.',
     whenAbsent: 'no recombination',

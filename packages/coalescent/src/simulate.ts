@@ -3,9 +3,10 @@ import { checkDemography, referenceOf, sampleOf } from '@egps/formats/internal';
 import { UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { grouped, resolveOptions } from '@egps/runtime/internal';
-import { MOST_SAMPLES, SIMULATION_OPTIONS } from './options.ts';
+import { SIMULATION_OPTIONS } from './options.ts';
 import type { SimulationOptions } from './options.ts';
 import { phasesOf } from './plan/from-demography.ts';
+import { checkMigration, MOST_SAMPLES } from './plan/limits.ts';
 import { requireMeeting } from './plan/meeting.ts';
 import { sampleCount } from './plan/plan.ts';
 import type { Plan } from './plan/plan.ts';
@@ -66,6 +67,7 @@ export function prepareSimulation(
   if (sampleCount(plan) < 2 || sampleCount(plan) > MOST_SAMPLES)
     throw new UsageError(`Give from 2 to ${grouped(MOST_SAMPLES)} samples, as in ${names.at(-1)}=10.`);
   requireMeeting(plan);
+  checkMigration(plan);
   return { plan, reference, replicates, trees, seed };
 }
 

@@ -1,15 +1,18 @@
 import { UsageError } from '@egps/runtime';
 import type { Analysis, Task } from '@egps/runtime';
+import { choicesOf, inLargePieces } from '@egps/runtime/internal';
+import { joinColumns } from './alignment/join.ts';
 import { readDemes, writeDemes } from './demes/demes.ts';
 import { referenceOf } from './demes/sampling.ts';
 import { detectFormat, MATRIX_FORMATS } from './detect.ts';
 import { emfToMaf } from './emf/to-maf.ts';
 import { readFastaRecords } from './fasta/read.ts';
 import { writeFasta } from './fasta/write.ts';
-import { ANCESTORS, joinColumns, listMafSpecies, mafColumns } from './maf/species.ts';
+import { mafColumns } from './maf/columns.ts';
+import { ANCESTORS, listMafSpecies } from './maf/species.ts';
 import { writeEheatmap, writeMatrix } from './matrix/eheatmap.ts';
 import { readMatrix } from './matrix/read.ts';
-import { msFlags } from './ms/flags.ts';
+import { msFlags } from './demes/ms-flags.ts';
 import { writeNexus } from './nexus/write.ts';
 import type { PhylipStyle } from './phylip/write-alignment.ts';
 import { readKinds } from './read-data.ts';
@@ -127,17 +130,9 @@ async function textAs(source: ByteSource, options: ConvertOptions, task: Task): 
     : writeAlignment(alignment!, to as AlignmentFormat, options, task);
 }
 
-const PIECE_CHARACTERS = 1 << 16;
-
 async function* encoded(text: Converted['text']): AsyncGenerator<Uint8Array> {
   const encoder = new TextEncoder();
-  let held = '';
-  for await (const piece of text) {
-    if ((held += piece).length < PIECE_CHARACTERS) continue;
-    yield encoder.encode(held);
-    held = '';
-  }
-  yield encoder.encode(held);
+  for await (const piece of inLargePieces(text)) yield encoder.encode(piece);
 }
 
 export const convertAnalysis: Analysis<{ file: ByteSource }, ConvertOptions, Converted> = {
@@ -159,7 +154,7 @@ export const convertAnalysis: Analysis<{ file: ByteSource }, ConvertOptions, Con
       type: 'choice',
       label: 'Format',
       help: 'What to write.',
-      choices: Object.keys(SUFFIXES).map((value) => ({ value, label: value })),
+      choices: choicesOf(Object.keys(SUFFIXES)),
       whenAbsent: "what the output's suffix says",
     },
     strict: {

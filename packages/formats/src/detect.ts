@@ -2,10 +2,11 @@ import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { discard, peek } from './bytes.ts';
 import type { Compression } from './compression/decompress.ts';
-import { splitRows } from './samples/rows.ts';
+import { numberIn } from './table/cells.ts';
+import { splitRows } from './table/rows.ts';
 import type { ByteSource } from './source/byte-source.ts';
-import { numberIn } from './table/read.ts';
 import { openText } from './text/open-text.ts';
+import { titleLength } from './text/title.ts';
 import { indexKind } from './vcf/index/index-kind.ts';
 
 export type Format =
@@ -123,6 +124,10 @@ const OTHER_FORMATS: [mark: RegExp, name: string, remedy: string][] = [
   ],
 ];
 
+/** A count, and then a row that ends in a distance, which in a triangle is the second. A spreadsheet may have saved it. */
+const DISTANCES =
+  /^(#.*\n\s*)*\d+[ \t,;]*\n(?:\s*\S.*\n)?\s*\S.*[ \t,;](-?[\d.,]*\d\.?(e[-+]?\d+)?|#?N\/?A|NaN|null)[ \t,;]*(\n|$)/i;
+
 /** These start with bare numbers, as a list of numbered samples may. */
 function guessPhylip(head: string, name: string): Format | undefined {
   const [, options, first = ''] = /^\d+[ \t]+\d+((?:[ \t]*[A-Za-z])*)[^\S\n]*\n\s*(.*)/.exec(head) ?? [];
@@ -133,14 +138,22 @@ function guessPhylip(head: string, name: string): Format | undefined {
   ) {
     // One reader takes both, so the suffix may say which it is.
     if (/\.(phy|phylip|pml|paml|nuc|aa)(\.b?gz)?$/i.test(name))
-      return /\.phy/i.test(name) ? 'phylip' : 'paml';
+      return /\.phy(lip)?(\.b?gz)?$/i.test(name) ? 'phylip' : 'paml';
     return /g/i.test(options) || !/\S\s+\S|[a-z?-]{21}/i.test(first) ? 'paml' : 'phylip';
   }
-  return /^(#.*\n\s*)*\d+[ \t\r]*\n(?:\s*\S.*\n)?\s*\S.*[ \t](-?[\d.,]+(e[-+]?\d+)?|NA)\s*(\n|$)/i.test(
-    head.replace(/\r/g, ''),
-  )
-    ? 'dist'
-    : undefined;
+  return DISTANCES.test(head.replace(/["\r]/g, '')) ? 'dist' : undefined;
+}
+
+/** The formats that may stand below a title. A name may start with a bracket too, so a tree needs more than that. */
+function guessTitled(head: string): Format | undefined {
+  const lines = head.split('\n');
+  const length = titleLength(lines, (line) => /^\s*[>([]|^[\s",;]*\d+[\s",;]*$/.test(line));
+  if (length === 0) return undefined;
+  const rest = lines.slice(length).join('\n').trimStart();
+  const format = markedFormat(rest);
+  if (format === 'newick' || format === 'nhx')
+    return /^[^)]*:\s*\d|\)[^(),;\n]*;\s*$/.test(rest) ? format : undefined;
+  return format === 'fasta' ? format : guessPhylip(rest, '') === 'dist' ? 'dist' : undefined;
 }
 
 function guessRegions(head: string): Format | undefined {
@@ -216,6 +229,7 @@ export async function detectFormat(source: ByteSource, task: Task = {}): Promise
     format:
       markedFormat(head) ??
       guessPhylip(head, source.name) ??
+      guessTitled(head) ??
       guessMatrix(head) ??
       guessRegions(head) ??
       guessSampleFile(head),

@@ -1,45 +1,13 @@
-// Damaged files give a result or a clear error. FUZZ_ROUNDS and FUZZ_SEED make a longer or another run.
 import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { InputError, Random, UsageError } from '@egps/runtime';
 import { bgzip } from '@egps/tooling/bgzip';
 import { expect, test } from 'vitest';
 import * as formats from './index.ts';
 import * as internal from './internal.ts';
+import { crashesOf, FUZZING, unlessClear } from './testing/fuzz.ts';
 import { readIndex } from './vcf/index/read-index.ts';
 import { RecordReader } from './vcf/record-reader.ts';
 
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 200);
-const SEED = Number(process.env.FUZZ_SEED ?? 1);
-const TOKENS = [
-  ...'\n\r\t ,;:"\'#()[]{}<>=|/\\.-*&!$0é\0'.split(''),
-  ...'-1 1e999 1000000000 99999999999999999999 NaN null [] {} // __proto__ constructor'.split(' '),
-];
-
-function damaged(clean, random) {
-  const below = (count) => Math.floor(random.uniform() * count);
-  const token = () => TOKENS[below(TOKENS.length)];
-  const inParts = (separator, change) => (text) => {
-    const parts = text.split(separator);
-    return parts.toSpliced(below(parts.length), 1, ...change(parts[below(parts.length)])).join('');
-  };
-  const changes = [
-    (text) => text.slice(0, below(text.length)),
-    inParts('', () => [String.fromCharCode(below(256))]),
-    inParts('', (letter) => [letter, token()]),
-    inParts('', () => [token().repeat(40)]),
-    inParts(/\b/, () => []),
-    inParts(/\b/, () => [token()]),
-    inParts(/\b/, (word) => [word]),
-    inParts(/(?<=\n)/, () => []),
-    inParts(/(?<=\n)/, (line) => [line, line]),
-  ];
-  let text = Buffer.from(clean).toString('latin1');
-  for (let left = 1 + below(3); left > 0; left--) text = changes[below(changes.length)](text);
-  return text;
-}
-
-const bytesOf = (text) => Uint8Array.from(Buffer.from(text, 'latin1'));
 const fixture = (path) => readFileSync(new URL(path, import.meta.url));
 const all = (read) => (source) => Array.fromAsync(read(source));
 const ofText = (parse) => async (source) => parse(await internal.readText(source));
@@ -67,6 +35,14 @@ const layout = {
 async function readRecords(source, blockOffset?) {
   const batch = { file: 'data', bytes: await source.read(0, 1e6), blockOffset, startsLine: true };
   return new RecordReader(layout).read(batch, ({ contig }) => contig);
+}
+
+async function readLargeText(source) {
+  const file = await internal.openTextFile(source, { limits: { page: 256, reach: 64, fold: 16, held: 0 } });
+  await file.index({});
+  const text = file.text();
+  for (let at = 0; at !== undefined;) at = (await internal.segmentAt(text, at)).next;
+  await text.lineStart(await text.lineAt(text.size));
 }
 
 /** A name, a reader, a sound file, and what is done to it after the damage. */
@@ -169,27 +145,39 @@ const PARSERS = [
     formats.readInsertLengths,
     'r1\t1\t44\t143\t100\tX\t1\t900\n0:\t44,284\t143,383\t218\nlibrary_length:\t218\n',
   ],
+  ['MAF species', internal.readMafConfig, '##eGPS MAFconfig\nhg38\nmm39\n'],
+  [
+    'MAF as an alignment',
+    async (file) => Array.fromAsync((await formats.convertAnalysis.run({ file }, { to: 'fasta' })).text),
+    '##maf version=1\na\ns h.c 0 4 + 9 ACGT\ns m.c 2 3 - 9 AC-T\n',
+  ],
+  ['distances with a heading', readDistances, ',a,b,c\na,0,1,2\nb,1,0,3\nc,2,3,0\n'],
+  ['a titled tree', readTrees, 'My tree\n\n(a:1,b:2);\n'],
+  ['a titled list', readSets, 'Up in liver\na\nb\nc\n'],
+  [
+    'a saved model',
+    formats.readDemes,
+    '{"egps":1,"kind":"simulator","data":{"model":{"demes":[{"name":"a","startTime":null,"ancestors":[],"proportions":[],"epochs":[{"endTime":0,"startSize":9,"endSize":9,"shape":"constant"}]}],"migrations":[],"pulses":[]}}}',
+  ],
+  ['large text', readLargeText, `${VCF}é基😀\r\n`],
+  ['large text in UTF-16', readLargeText, Buffer.from(`\ufeff${GRID}😀\r\n`, 'utf16le')],
+  ['large text in bgzip', readLargeText, bgzip(VCF, 90)],
   ['xlsx', readMatrix, fixture('matrix/fixtures/plain.xlsx')],
   ['saved view', internal.readSavedView, '{"egps":1,"kind":"tree","data":"(a,b);","view":{}}'],
 ];
 
 test.each(PARSERS.map(([name, ...others]) => [name, others]))(
   '%s',
-  { timeout: 300 * ROUNDS },
+  FUZZING,
   async (_, [read, clean, pack = (bytes) => bytes]) => {
-    await read(formats.memorySource(pack(bytesOf(Buffer.from(clean).toString('latin1')))));
-    const random = new Random(SEED);
-    const crashes = new Map();
-    for (let round = 0; round < ROUNDS; round++) {
-      const text = damaged(clean, random);
-      const source = formats.memorySource(pack(bytesOf(text)));
-      const note = (error) => {
-        const isClear = error instanceof InputError || error instanceof UsageError;
-        if (!isClear) crashes.set(error.stack.split('\n', 2).join(), text);
-      };
-      await read(source).catch(note);
-      if (round % 4 === 0) await formats.describeSource(source, { countRecords: false }).catch(note);
+    let round = 0;
+    async function readAndDescribe(bytes) {
+      const source = formats.memorySource(pack(bytes));
+      const isDescribed = ++round % 4 === 0;
+      if (isDescribed) await formats.describeSource(source, { countRecords: false }).catch(unlessClear);
+      await read(source);
     }
-    expect([...crashes]).toEqual([]);
+    // Each large text starts a worker, so it gets fewer rounds.
+    expect(await crashesOf(readAndDescribe, clean, read === readLargeText ? 0.1 : 1)).toEqual([]);
   },
 );

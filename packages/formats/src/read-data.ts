@@ -68,7 +68,9 @@ export async function readKinds(
 ): Promise<PhyloData> {
   const { format = fallback } = await detectFormat(source, task);
   const wanted = kinds.map((kind) => WANTED[kind]).join(' or ');
-  const reader = READERS[['sample-list', 'population-table', 'matrix'].includes(format) ? fallback : format];
+  const isGuess = ['sample-list', 'population-table', 'matrix'].includes(format);
+  const reader =
+    READERS[format === 'matrix' && kinds.includes('distances') ? 'dist' : isGuess ? fallback : format];
   if (!reader) throw wrongFormat(source, format, wanted);
   const data = await reader(source, task);
   if (kinds.some((kind) => data[kind])) return data;
@@ -88,7 +90,7 @@ export async function readTrees(source: ByteSource, task: Task = {}): Promise<Tr
   return (await readKinds(source, ['trees'], 'newick', task)).trees!;
 }
 
-/** Reads PHYLIP's square, triangular or wrapped matrix, eGPS's `.dist`, or MEGA's. */
+/** Reads PHYLIP's square, triangular or wrapped matrix, eGPS's `.dist`, MEGA's, or a square table with a heading. */
 export async function readDistances(source: ByteSource, task: Task = {}): Promise<DistanceMatrix> {
   return (await readKinds(source, ['distances'], 'dist', task)).distances!;
 }

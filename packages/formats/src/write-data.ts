@@ -23,7 +23,7 @@ type Writers<Format extends string, Data> = Record<
   (data: Data, task: Task, style: PhylipStyle) => Iterable<string>
 >;
 
-export const ALIGNMENT_WRITERS: Writers<AlignmentFormat, Alignment> = {
+const ALIGNMENT_WRITERS: Writers<AlignmentFormat, Alignment> = {
   fasta: writeFasta,
   clustal: writeClustal,
   msf: writeMsf,
@@ -43,7 +43,7 @@ export const TREE_WRITERS: Writers<TreeFormat, readonly Tree[]> = {
   nexus: (trees) => writeNexus({ trees }),
 };
 
-export const DISTANCE_WRITERS: Writers<DistanceFormat, DistanceMatrix> = {
+const DISTANCE_WRITERS: Writers<DistanceFormat, DistanceMatrix> = {
   dist: writeDist,
   phylip: writeDistanceMatrix,
   mega: writeMegaDistances,

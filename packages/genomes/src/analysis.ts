@@ -1,10 +1,11 @@
-import { distanceBetween, writeAlignment, writeDistances, writeNewick } from '@egps/formats';
+import { writeAlignment, writeDistances, writeNewick } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
-import { formatNumber, formatRegion } from '@egps/formats/internal';
+import { formatNumber, formatRegion, squareOf } from '@egps/formats/internal';
 import { treeAnalysis } from '@egps/phylo';
 import type { TreeOptions } from '@egps/phylo';
 import { UsageError } from '@egps/runtime';
 import type { Analysis, Task } from '@egps/runtime';
+import { choicesOf } from '@egps/runtime/internal';
 import { alignGene, locate } from './align-gene.ts';
 import type { GeneAlignment, GeneChoice } from './align-gene.ts';
 import { BROWSER_OPTIONS, browserUrl } from './browser-links.ts';
@@ -14,7 +15,7 @@ import type { Comparison } from './compare.ts';
 import { ensemblSource } from './ensembl/source.ts';
 import type { EnsemblOptions } from './ensembl/source.ts';
 import { localSource } from './local-source.ts';
-import { CHOICE_OPTIONS, choicesOf, ENSEMBL_OPTIONS } from './options.ts';
+import { CHOICE_OPTIONS, ENSEMBL_OPTIONS } from './options.ts';
 import { regionIn } from './query.ts';
 import type { GenomeSource } from './source.ts';
 
@@ -137,9 +138,7 @@ export const geneAnalysis: Analysis<GeneInputs, GeneOptions, GeneReport> = {
     if ('url' in report) return { url: report.url };
     const { locus, part, transcripts, flags, alignment, distances, tree } = report;
     const { names, sequences, columns } = alignment;
-    const square = (values: Float64Array | undefined): number[][] | undefined =>
-      values &&
-      names.map((_, row) => names.map((__, column) => distanceBetween({ names, values }, row, column)));
+
     return {
       locus,
       part,
@@ -149,8 +148,8 @@ export const geneAnalysis: Analysis<GeneInputs, GeneOptions, GeneReport> = {
       columns,
       model: distances?.model,
       sequences: distances ? undefined : sequences.map((letters) => new TextDecoder().decode(letters)),
-      distances: square(distances?.values),
-      errors: square(distances?.errors),
+      distances: distances && squareOf(distances),
+      errors: distances?.errors && squareOf({ names, values: distances.errors }),
       newick: tree && writeNewick(tree),
     };
   },

@@ -2,6 +2,7 @@ import { withoutVersion } from '@egps/formats/internal';
 import { UsageError } from '@egps/runtime';
 import type { OptionDescription } from '@egps/runtime';
 import { quoted, resolveOptions } from '@egps/runtime/internal';
+import { inAddress } from './address.ts';
 import { namesOf } from './assemblies.ts';
 import { regionIn } from './query.ts';
 
@@ -43,10 +44,6 @@ export const BROWSER_OPTIONS: Record<keyof BrowserOptions, OptionDescription> = 
   },
 };
 
-function encoded(text: string): string {
-  return encodeURIComponent(text).replaceAll('%3A', ':');
-}
-
 function ucscContig(contig: string): string {
   const bare = contig.replace(/^chr/i, '');
   if (/^(mt?|mito|mtdna)$/i.test(bare)) return 'chrM';
@@ -71,7 +68,7 @@ export function browserUrl(query: string, options: BrowserOptions = {}): string 
         `UCSC needs its own name of the assembly of ${quoted(assembly)}, such as galGal6.`,
       );
     const position = region ? at(ucscContig(region.contig)) : name;
-    return `https://${BROWSERS[browser][1]}/cgi-bin/hgTracks?db=${encoded(ucsc)}&position=${encoded(position)}`;
+    return `https://${BROWSERS[browser][1]}/cgi-bin/hgTracks?db=${inAddress(ucsc)}&position=${inAddress(position)}`;
   }
   if (!species)
     throw new UsageError(
@@ -81,7 +78,7 @@ export function browserUrl(query: string, options: BrowserOptions = {}): string 
   const site = region || /^ENS[A-Z]*G\d+$/.test(name) ? browser : 'ensembl-classic';
   const host = ucsc === 'hg19' ? 'grch37.ensembl.org' : BROWSERS[site][1];
   const page = region
-    ? `Location/View?r=${encoded(at(ensemblContig(region.contig)))}`
-    : `Gene/Summary?g=${encoded(name)}`;
+    ? `Location/View?r=${inAddress(at(ensemblContig(region.contig)))}`
+    : `Gene/Summary?g=${inAddress(name)}`;
   return `https://${host}/${species[0]!.toUpperCase()}${species.slice(1)}/${page}`;
 }

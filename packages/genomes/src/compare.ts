@@ -5,7 +5,7 @@ import type { Distances, TreeOptions } from '@egps/phylo';
 import type { Task } from '@egps/runtime';
 import { counted, grouped, listed } from '@egps/runtime/internal';
 import type { GeneAlignment } from './align-gene.ts';
-import { lengthOf } from './projection.ts';
+import { lengthOf } from './intervals.ts';
 
 export interface Comparison {
   distances: Distances;

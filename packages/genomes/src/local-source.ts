@@ -2,6 +2,7 @@ import { findGenes } from '@egps/formats';
 import type { ByteSource } from '@egps/formats';
 import {
   ANCESTORS,
+  baseName,
   contigKey,
   contigRemedy,
   formatRegion,
@@ -19,7 +20,6 @@ import type { Block, TextRow } from './blocks.ts';
 import type { BlockQuery, FoundBlocks, FoundGene, GenomeSource } from './source.ts';
 import { speciesKey } from './species.ts';
 
-const baseName = ({ name }: ByteSource): string => name.replace(/^.*[/\\]/s, '');
 const textRow = ({ source, text }: MafRow): TextRow => ({ species: speciesOf(source), text });
 
 /** Of files named after their chromosomes, as UCSC's are, the others need not be read. */

@@ -1,12 +1,9 @@
-import type { Choice, OptionDescription } from '@egps/runtime';
+import type { OptionDescription } from '@egps/runtime';
+import { choicesOf } from '@egps/runtime/internal';
 import type { GeneChoice } from './align-gene.ts';
 import { DEFAULT_SERVER } from './ensembl/client.ts';
 import type { EnsemblOptions } from './ensembl/source.ts';
 import { PART_LABELS } from './parts.ts';
-
-export function choicesOf(labels: Record<string, string>): Choice[] {
-  return Object.entries(labels).map(([value, label]) => ({ value, label }));
-}
 
 export const CHOICE_OPTIONS: Record<keyof GeneChoice, OptionDescription> = {
   part: {

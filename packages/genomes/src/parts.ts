@@ -2,7 +2,7 @@ import type { Gene, Intervals, Transcript } from '@egps/formats';
 import { withoutVersion } from '@egps/formats/internal';
 import { InputError } from '@egps/runtime';
 import { listed, quoted } from '@egps/runtime/internal';
-import { lengthOf } from './projection.ts';
+import { lengthOf } from './intervals.ts';
 
 export type GenePart = 'gene' | 'exons' | 'introns' | 'cds' | 'fourfold';
 

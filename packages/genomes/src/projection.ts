@@ -5,6 +5,7 @@ import type { Task } from '@egps/runtime';
 import { counted, createCheckpoint } from '@egps/runtime/internal';
 import { ABSENT, GAP, isLetter, reverseComplement, UNKNOWN } from './blocks.ts';
 import type { Block } from './blocks.ts';
+import { lengthOf } from './intervals.ts';
 
 /** In the direction in which it is read. */
 export interface Projection {
@@ -17,10 +18,6 @@ export interface Projection {
 }
 
 const MOST_LETTERS = 5e8;
-
-export function lengthOf(intervals: Intervals): number {
-  return intervals.reduce((sum, edge, at) => (at % 2 ? sum + edge + 1 : sum - edge), 0);
-}
 
 function positionsOf(intervals: Intervals): Uint32Array {
   const positions = new Uint32Array(lengthOf(intervals));

@@ -1,5 +1,7 @@
 import type { Annotation, Matrix } from '@egps/formats';
+import { nameKey } from '@egps/formats/internal';
 import { UsageError } from '@egps/runtime';
+import { listed, quoted } from '@egps/runtime/internal';
 
 export function checkMatrix({ rowNames, columnNames, values }: Matrix): void {
   const size = rowNames.length * columnNames.length;
@@ -51,5 +53,33 @@ export function submatrix(
     values,
     rowAnnotations: picked(matrix.rowAnnotations, rows),
     columnAnnotations: picked(matrix.columnAnnotations, columns),
+  };
+}
+
+/** Names the first cell that passes a test, if there is one. */
+export function findCell(
+  { rowNames, columnNames, values }: Matrix,
+  test: (value: number) => boolean,
+): string | undefined {
+  const at = values.findIndex(test);
+  if (at < 0) return undefined;
+  const { length } = columnNames;
+  return `the row ${quoted(rowNames[Math.floor(at / length)]!)} has ${values[at]} in the column ${quoted(columnNames[at % length]!)}`;
+}
+
+/** All those of that name, or else those that differ from it only in spaces and underscores. */
+export function columnsNamed({ columnNames }: Matrix, name: string): number[] {
+  const where = (test: (own: string) => boolean): number[] =>
+    [...columnNames.keys()].filter((at) => test(columnNames[at]!));
+  const exact = where((own) => own === name);
+  return exact.length > 0 ? exact : where((own) => nameKey(own) === nameKey(name));
+}
+
+export function noSuchColumn(matrix: Matrix, name: string): { problem: string; remedy: string } {
+  const loose = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+  const alike = matrix.columnNames.find((own) => loose(own) === loose(name));
+  return {
+    problem: `the matrix has no column of numbers called ${quoted(name)}`,
+    remedy: alike ? `It has ${quoted(alike)}` : `It has ${listed(matrix.columnNames, 12)}`,
   };
 }

@@ -1,9 +1,9 @@
-import { distanceBetween, writeDistances, writeNewick } from '@egps/formats';
+import { writeDistances, writeNewick } from '@egps/formats';
 import type { DistanceFormat, DistanceMatrix } from '@egps/formats';
-import { formatNumber } from '@egps/formats/internal';
+import { formatNumber, squareOf } from '@egps/formats/internal';
 import { UsageError } from '@egps/runtime';
 import type { Analysis, Task } from '@egps/runtime';
-import { counted, grouped, withFile } from '@egps/runtime/internal';
+import { choicesOf, counted, grouped, withFile } from '@egps/runtime/internal';
 import { buildTree } from './build-tree.ts';
 import type { TreeOptions, TreeResult } from './build-tree.ts';
 import { computeDistances } from './distance/distances.ts';
@@ -81,10 +81,6 @@ function methodNote({
     .join(' ');
 }
 
-function square(matrix: DistanceMatrix): number[][] {
-  return matrix.names.map((_, row) => matrix.names.map((__, column) => distanceBetween(matrix, row, column)));
-}
-
 export const distanceAnalysis: Analysis<PhyloInputs, DistanceAnalysisOptions, DistanceReport> = {
   name: 'distance',
   title: 'Distances',
@@ -99,14 +95,14 @@ export const distanceAnalysis: Analysis<PhyloInputs, DistanceAnalysisOptions, Di
       type: 'choice',
       label: 'Format',
       help: 'What to write.',
-      choices: ['phylip', 'dist', 'mega', 'tsv'].map((value) => ({ value, label: value })),
+      choices: choicesOf(['phylip', 'dist', 'mega', 'tsv']),
       whenAbsent: 'phylip',
     },
     write: {
       type: 'choice',
       label: 'Matrices',
       help: 'After a bootstrap: the distances, their standard errors, or the replicates one after another.',
-      choices: ['distances', 'errors', 'replicates'].map((value) => ({ value, label: value })),
+      choices: choicesOf(['distances', 'errors', 'replicates']),
       whenAbsent: 'distances',
     },
   },
@@ -134,8 +130,8 @@ export const distanceAnalysis: Analysis<PhyloInputs, DistanceAnalysisOptions, Di
       columns,
       sites,
       names,
-      distances: square(result),
-      errors: errors && square({ names, values: errors }),
+      distances: squareOf(result),
+      errors: errors && squareOf({ names, values: errors }),
     };
   },
   notes: ({ notes }) => notes,

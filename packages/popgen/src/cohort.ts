@@ -52,7 +52,7 @@ function skeleton(name: string): string {
 }
 
 /** `unknown` has all the names that the cohort lacks; `place` is where the first was given. */
-export function unknownSamples(
+function unknownSamples(
   unknown: readonly string[],
   { name, samples }: Cohort,
   place: FaultContext = {},

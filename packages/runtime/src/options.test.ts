@@ -72,3 +72,16 @@ test.skipIf(process.platform === 'win32')('a shell reads the command line back a
     'A b',
   ]);
 });
+
+test.each([
+  ['names', {}],
+  ['names', [null]],
+  ['choices', [1]],
+  ['sample-sets', {}],
+  ['sample-sets', [null]],
+  ['sample-sets', [{ name: 'a', samples: 3 }]],
+])('a list of %s cannot be %j', (type, list) => {
+  expect(() => resolveOptions({ list: { type, choices } }, { list })).toThrow(
+    expect.objectContaining({ name: 'UsageError' }),
+  );
+});

@@ -1,4 +1,4 @@
-import type { OptionDescription } from './analysis.ts';
+import type { Choice, OptionDescription } from './analysis.ts';
 import { UsageError } from './errors.ts';
 import { formatSize, parseSize } from './size.ts';
 import { quoted } from './wording.ts';
@@ -41,8 +41,17 @@ function readNumber(name: string, text: string, option: OptionDescription & { ty
   );
 }
 
-function readSampleSet(name: string, given: string | SampleSet): SampleSet {
-  if (typeof given !== 'string') return given;
+function readNames(name: string, given: unknown): readonly string[] {
+  if (Array.isArray(given) && given.every((item) => typeof item === 'string')) return given;
+  throw new UsageError(`${name} must be a list of names.`);
+}
+
+function readSampleSet(name: string, given: unknown): SampleSet {
+  if (typeof given !== 'string') {
+    const set = (given ?? {}) as Partial<SampleSet>;
+    if (typeof set.name !== 'string') throw new UsageError(`Each of ${name} needs a name and samples.`);
+    return { name: set.name, samples: readNames(`The samples of ${quoted(set.name)}`, set.samples) };
+  }
   const [, setName, list] = /^([^=]+)=(.+)$/s.exec(given) ?? [];
   if (setName && list) return { name: setName, samples: splitList(list) };
   throw new UsageError(`${name} cannot be ${quoted(given)}. Give a name and samples, as in North=s1,s2,s3.`);
@@ -69,10 +78,10 @@ export function readOption(name: string, option: OptionDescription, given: Optio
     case 'choice':
       return choose(name, text, option.choices, option.pattern);
     case 'sample-sets':
-      return (typeof given === 'object' ? given : [text]).map((set) => readSampleSet(name, set));
+      return (typeof given === 'object' ? [given].flat() : [text]).map((set) => readSampleSet(name, set));
     case 'choices':
     case 'names': {
-      const items = typeof given === 'object' ? (given as string[]) : splitList(text);
+      const items = typeof given === 'object' ? readNames(name, given) : splitList(text);
       if (items.length === 0) throw new UsageError(`${name} needs at least one value.`);
       return [
         ...new Set(option.type === 'names' ? items : items.map((item) => choose(name, item, option.choices))),
@@ -113,4 +122,12 @@ export function optionWords(key: string, option: OptionDescription, value: Optio
   if (option.type === 'switch') return [flag];
   if (option.type !== 'sample-sets') return [flag, formatOption(option, value)];
   return (value as SampleSet[]).flatMap(({ name, samples }) => [flag, `${name}=${joinList(samples)}`]);
+}
+
+/** From the label of each value, or from values that are their own labels. */
+export function choicesOf(labels: Readonly<Record<string, string>> | readonly string[]): Choice[] {
+  return Object.entries(labels).map(([key, label]) => ({
+    value: Array.isArray(labels) ? label : key,
+    label,
+  }));
 }

@@ -5,7 +5,7 @@ import { createCheckpoint } from './task.ts';
 
 // The worker's side of the protocol is the built `serve`, as real workers bundle it.
 const script = `
-  import(${JSON.stringify(new URL('../dist/worker.js', import.meta.url).href)}).then(({ serve, InputError }) => {
+  import(${JSON.stringify(new URL('../dist/worker.js', import.meta.url).href)}).then(({ serve, InputError, UsageError }) => {
     let factor;
     serve({
       prepare(value) { factor = value; },
@@ -13,6 +13,7 @@ const script = `
       thread: () => require('node:worker_threads').threadId,
       steps(_, report) { report(0.25); report(0.5); return 'done'; },
       refuse() { throw new InputError('it is bad', { file: 'a.vcf', line: 3, remedy: 'Mend it' }); },
+      misuse() { throw new UsageError('Choose another.'); },
       spin() { for (;;); },
     });
   });`;
@@ -49,6 +50,10 @@ test('passes on progress, and errors with their place', () =>
       name: 'InputError',
       message: 'a.vcf, line 3: it is bad. Mend it.',
       line: 3,
+    });
+    await expect(pool.run('misuse')).rejects.toMatchObject({
+      name: 'UsageError',
+      message: 'Choose another.',
     });
   }));
 

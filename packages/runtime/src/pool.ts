@@ -22,6 +22,14 @@ interface Pending extends JobOptions {
   reject(reason: unknown): void;
 }
 
+/** Those asked for, short of so many that they would only fill the memory. */
+export function threadCount({ threads = coreCount() }: Task): number {
+  if (!Number.isInteger(threads) || threads < 1) {
+    throw new UsageError(`The number of threads must be a whole number of 1 or more, not ${threads}.`);
+  }
+  return Math.min(threads, Math.max(16, coreCount()));
+}
+
 /** Workers that all run one script. They start when there is work for them, and share no memory. */
 export class WorkerPool<J extends Jobs> {
   /** The most workers that will be started. */
@@ -34,12 +42,10 @@ export class WorkerPool<J extends Jobs> {
   #ended: { reason: unknown } | undefined;
   #nextId = 0;
 
-  constructor(script: string, { threads = coreCount(), signal }: Task) {
-    if (!Number.isInteger(threads) || threads < 1) {
-      throw new UsageError(`The number of threads must be a whole number of 1 or more, not ${threads}.`);
-    }
+  constructor(script: string, task: Task) {
+    const { signal } = task;
+    this.size = threadCount(task);
     signal?.throwIfAborted();
-    this.size = threads;
     this.#script = script;
     this.#signal = signal;
     signal?.addEventListener('abort', this.#abort);

@@ -1,5 +1,5 @@
 // The messages between a pool and its workers.
-import { InputError } from './errors.ts';
+import { InputError, UsageError } from './errors.ts';
 import type { FaultContext } from './errors.ts';
 import { messageOf } from './wording.ts';
 
@@ -12,7 +12,7 @@ export interface JobRequest {
   input: unknown;
 }
 
-type PackedError = { message: string } | ({ problem: string } & FaultContext);
+type PackedError = { message: string; isUsage: boolean } | ({ problem: string } & FaultContext);
 
 export type JobReply =
   | { id: number; output: unknown }
@@ -30,10 +30,12 @@ export interface ThreadListener {
 }
 
 export function packError(error: unknown): PackedError {
-  if (!(error instanceof InputError)) return { message: messageOf(error) };
+  if (!(error instanceof InputError))
+    return { message: messageOf(error), isUsage: error instanceof UsageError };
   return { problem: error.problem, file: error.file, line: error.line, remedy: error.remedy };
 }
 
 export function unpackError(packed: PackedError): Error {
-  return 'problem' in packed ? new InputError(packed.problem, packed) : new Error(packed.message);
+  if ('problem' in packed) return new InputError(packed.problem, packed);
+  return new (packed.isUsage ? UsageError : Error)(packed.message);
 }

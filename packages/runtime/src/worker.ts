@@ -2,7 +2,7 @@
 import { packError } from './protocol.ts';
 import type { JobReply, JobRequest, Jobs } from './protocol.ts';
 
-export { InputError } from './errors.ts';
+export { InputError, UsageError } from './errors.ts';
 export { Kernel } from './kernel.ts';
 export { drawWeighted, Random } from './random.ts';
 export { counted, grouped, quoted } from './wording.ts';

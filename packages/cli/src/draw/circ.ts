@@ -7,7 +7,7 @@ import type { CircOptions } from '@egps/omics';
 import { CIRC_OPTIONS, circRnaTest, gatherCircRnas } from '@egps/omics/internal';
 import { UsageError } from '@egps/runtime';
 import { counted } from '@egps/runtime/internal';
-import { choiceFlag } from './choice-flag.ts';
+import { choiceFlag, onlyGiven, withoutDefaults } from './flags.ts';
 import type { Drawer } from './drawer.ts';
 
 interface CircFlags extends CircOptions {
@@ -18,14 +18,9 @@ interface CircFlags extends CircOptions {
 
 const group = 'For circRNAs';
 
-/** They have no defaults, which would override those of a saved view. */
-const FILTER_FLAGS = Object.entries(CIRC_OPTIONS)
-  .filter(([key]) => key !== 'region')
-  .map(
-    ([key, { default: usual, ...option }]) => [key, { whenAbsent: String(usual), ...option, group }] as const,
-  );
+const { region: _shared, ...FILTER_OPTIONS } = CIRC_OPTIONS;
 
-const CIRC_DRAWER: Drawer<{ library?: ByteSource }, CircFlags> = {
+export const CIRC_DRAWER: Drawer<{ library?: ByteSource }, CircFlags> = {
   kind: 'circrna',
   noun: 'list of circRNAs',
   shares: ['region'],
@@ -40,7 +35,7 @@ const CIRC_DRAWER: Drawer<{ library?: ByteSource }, CircFlags> = {
     },
   },
   options: {
-    ...Object.fromEntries(FILTER_FLAGS),
+    ...withoutDefaults(group, FILTER_OPTIONS),
     panels: {
       type: 'number',
       whole: true,
@@ -76,8 +71,7 @@ const CIRC_DRAWER: Drawer<{ library?: ByteSource }, CircFlags> = {
       : undefined,
   async adjust(figure: Figure & { kind: 'circrna' }, { library }, { page, readPairs, ...flags }, task) {
     const data = library ? { ...figure.data, library: await readInsertLengths(library, task) } : figure.data;
-    const given = Object.entries({ ...flags, pairs: readPairs }).filter(([, value]) => value !== undefined);
-    const view = completeCircView({ ...figure.view, ...Object.fromEntries(given) });
+    const view = completeCircView({ ...figure.view, ...onlyGiven({ ...flags, pairs: readPairs }) });
     circRnaTest(circOptionsOf(view));
     const pages = new CircPages(data);
     const kept = pages.kept(view).length;
@@ -98,5 +92,3 @@ const CIRC_DRAWER: Drawer<{ library?: ByteSource }, CircFlags> = {
     return { ...figure, data, view };
   },
 };
-
-export const CIRC_DRAWERS: Drawer[] = [CIRC_DRAWER];

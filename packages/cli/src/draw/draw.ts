@@ -7,13 +7,13 @@ import type { ByteSource } from '@egps/formats';
 import { readKinds } from '@egps/formats/internal';
 import { InputError, UsageError } from '@egps/runtime';
 import type { Analysis, Task } from '@egps/runtime';
-import { CIRC_DRAWERS } from './circ.ts';
-import { DEG_DRAWERS } from './scatter.ts';
+import { CIRC_DRAWER } from './circ.ts';
+import { DEG_DRAWER, MAP_DRAWER } from './scatter.ts';
 import { HEATMAP_DRAWER } from './heatmap.ts';
 import { SCAN_DRAWER } from './scan.ts';
 import { TREE_DRAWER } from './tree.ts';
 import type { Drawer } from './drawer.ts';
-import { SETS_DRAWERS } from './sets.ts';
+import { SETS_DRAWER } from './sets.ts';
 
 const FORMATS = ['svg', 'pdf', 'png', 'jpg', 'html'] as const;
 const DRAWN =
@@ -23,9 +23,10 @@ const DRAWN =
 const DRAWERS = [
   TREE_DRAWER,
   SCAN_DRAWER,
-  ...DEG_DRAWERS,
-  ...SETS_DRAWERS,
-  ...CIRC_DRAWERS,
+  DEG_DRAWER,
+  MAP_DRAWER,
+  SETS_DRAWER,
+  CIRC_DRAWER,
   HEATMAP_DRAWER,
 ] as Drawer<DrawInputs, DrawOptions>[];
 

@@ -17,7 +17,7 @@ import { CLUSTER_OPTIONS, K_MEANS_OPTIONS, TRANSFORM_OPTIONS } from '@egps/omics
 import { UsageError } from '@egps/runtime';
 import type { OptionDescription, Task } from '@egps/runtime';
 import { listed, quoted } from '@egps/runtime/internal';
-import { choiceFlag } from './choice-flag.ts';
+import { choiceFlag, withoutDefaults } from './flags.ts';
 import type { Drawer } from './drawer.ts';
 
 type HeatmapFigure = Figure & { kind: 'heatmap' };
@@ -65,14 +65,6 @@ const FLAGS: Record<keyof HeatmapFlags, OptionDescription> = {
     'transformed',
   ]),
 };
-
-/** They have no defaults, which would override those of the file. */
-const HEATMAP_FLAGS: Record<string, OptionDescription> = Object.fromEntries(
-  Object.entries(FLAGS).map(([key, { default: usual, ...option }]) => [
-    key,
-    { ...option, group: HEATMAP_GROUP, ...(usual !== undefined && { whenAbsent: String(usual) }) },
-  ]),
-);
 
 async function withHeatmapFlags(
   figure: HeatmapFigure,
@@ -142,7 +134,7 @@ export const HEATMAP_DRAWER: Drawer<{ metadata?: ByteSource[]; rowTree?: ByteSou
       help: "A tree in place of the rows' dendrogram.",
     },
   },
-  options: HEATMAP_FLAGS,
+  options: withoutDefaults(HEATMAP_GROUP, FLAGS),
   shares: ['metadata', 'strip'],
   async open(format, { file }, _, task) {
     if (!MATRIX_FORMATS.includes(format)) return undefined;

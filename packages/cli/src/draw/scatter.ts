@@ -6,7 +6,7 @@ import { readDegTable, readMapTable } from '@egps/omics/internal';
 import { UsageError } from '@egps/runtime';
 import type { OptionDescription } from '@egps/runtime';
 import { counted, quoted } from '@egps/runtime/internal';
-import { choiceFlag } from './choice-flag.ts';
+import { choiceFlag, onlyGiven } from './flags.ts';
 import type { Drawer } from './drawer.ts';
 
 interface ScatterFlags {
@@ -92,19 +92,17 @@ function withFlags(
     );
   const unknown = labelNames.find((name) => !names.includes(name));
   if (unknown !== undefined) throw new UsageError(`The result has no row ${quoted(unknown)}.`);
-  const given = Object.entries({ plot, significance, minChange, labels }).filter(
-    ([, value]) => value !== undefined,
-  );
+
   return {
     ...view,
-    ...Object.fromEntries(given),
+    ...onlyGiven({ plot, significance, minChange, labels }),
     ...(flags.rawP && { adjusted: false }),
     ...(plot && { across: null, down: null }),
     labelled: [...view.labelled, ...[...names.keys()].filter((row) => labelNames.includes(names[row]!))],
   };
 }
 
-const DEG_DRAWER: Drawer<object, ScatterFlags> = {
+export const DEG_DRAWER: Drawer<object, ScatterFlags> = {
   kind: 'deg',
   noun: 'result of egps deg or egps map',
   options: FLAGS,
@@ -121,7 +119,7 @@ const DEG_DRAWER: Drawer<object, ScatterFlags> = {
   },
 };
 
-const MAP_DRAWER: Drawer<object, ScatterFlags> = {
+export const MAP_DRAWER: Drawer<object, ScatterFlags> = {
   kind: 'map',
   noun: 'result of egps map',
   options: {
@@ -153,5 +151,3 @@ const MAP_DRAWER: Drawer<object, ScatterFlags> = {
     };
   },
 };
-
-export const DEG_DRAWERS: Drawer[] = [DEG_DRAWER, MAP_DRAWER];

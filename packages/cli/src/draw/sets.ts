@@ -13,7 +13,7 @@ import type { ByteSource, ReadSetsOptions } from '@egps/formats';
 import { holdRegions, OVERLAP_OPTIONS, placesOfSets, READ_SETS_OPTIONS } from '@egps/omics/internal';
 import { UsageError } from '@egps/runtime';
 import type { OptionDescription } from '@egps/runtime';
-import { choiceFlag } from './choice-flag.ts';
+import { choiceFlag, onlyGiven } from './flags.ts';
 import type { Drawer } from './drawer.ts';
 
 interface SetsFlags
@@ -77,7 +77,7 @@ const FLAGS: Record<keyof SetsFlags, OptionDescription> = {
 /** As against those of a saved view. */
 const READ_FROM_FILES = new WeakSet<object>();
 
-const SETS_DRAWER: Drawer<{ set?: ByteSource[] }, SetsFlags> = {
+export const SETS_DRAWER: Drawer<{ set?: ByteSource[] }, SetsFlags> = {
   kind: 'venn',
   noun: 'figure of sets',
   inputs: {
@@ -113,7 +113,7 @@ const SETS_DRAWER: Drawer<{ set?: ByteSource[] }, SetsFlags> = {
       );
     const sets = kept && data.sets.map((_, at) => ({ ...view.sets[at], hidden: !kept.includes(at) }));
     const moves = kept || (diagram && diagram !== view.diagram) ? {} : undefined;
-    const changes = Object.entries({
+    const changes = onlyGiven({
       diagram,
       count,
       ignoreCase,
@@ -129,9 +129,7 @@ const SETS_DRAWER: Drawer<{ set?: ByteSource[] }, SetsFlags> = {
     return {
       kind: 'venn',
       data,
-      view: { ...view, ...Object.fromEntries(changes.filter(([, value]) => value !== undefined)) },
+      view: { ...view, ...changes },
     };
   },
 };
-
-export const SETS_DRAWERS: Drawer[] = [SETS_DRAWER];

@@ -14,7 +14,7 @@ import type { ByteSource } from '@egps/formats';
 import { UsageError } from '@egps/runtime';
 import type { OptionDescription, Task } from '@egps/runtime';
 import { listed, quoted } from '@egps/runtime/internal';
-import { choiceFlag } from './choice-flag.ts';
+import { choiceFlag, onlyGiven } from './flags.ts';
 import type { Drawer } from './drawer.ts';
 
 type TreeFigure = Figure & { kind: 'tree' };
@@ -132,7 +132,7 @@ async function withTreeFlags(
   };
   const view = completeTreeView({
     ...figure.view,
-    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+    ...onlyGiven(given),
     tree: index,
     tracks: [...figure.view.tracks, ...tracks],
   });

@@ -1,12 +1,14 @@
 // One replicate: a genealogy, and mutations on it by the infinite-sites model.
 import { InputError, Random } from '@egps/runtime/internal/worker';
+import { MOST_SEGSITES } from '../plan/limits.ts';
 import type { Plan } from '../plan/plan.ts';
 import { simulateAncestry } from './ancestry.ts';
 import type { Genealogy } from './lineage.ts';
 import { LocalTree } from './local-trees.ts';
 
 const MOST_CELLS = 1e9;
-export const [ANCESTRAL, DERIVED, LINE_FEED] = [48, 49, 10];
+export const ANCESTRAL = 48;
+const [DERIVED, LINE_FEED] = [49, 10];
 
 export interface Locus {
   samples: number;
@@ -37,7 +39,7 @@ function mutationPoints(
   random: Random,
 ): Float64Array {
   const expected = segsites ?? (theta * area) / sites;
-  if (!(expected * samples <= MOST_CELLS))
+  if (!(expected <= MOST_SEGSITES && expected * samples <= MOST_CELLS))
     throw new InputError(
       `a replicate would have about ${expected.toPrecision(2)} sites, which are too many to hold`,
       { remedy: 'Check theta, and the size that it refers to' },

@@ -12,7 +12,7 @@ export interface Style {
 }
 
 /** The bases of a VCF's contigs, where recombination gives no number. */
-export const USUAL_LENGTH = 100_000;
+const USUAL_LENGTH = 100_000;
 
 export function contigLength({ sites }: Plan): number {
   return sites > 1 ? sites : USUAL_LENGTH;

@@ -2,6 +2,7 @@ import type { Deme, Demography } from '@egps/formats';
 import { logisticTerms, startOfEpoch } from '@egps/formats/internal';
 import { constantCurve } from './curve.ts';
 import type { Curve } from './curve.ts';
+import { checkPhases } from './limits.ts';
 import type { Move, Phase } from './plan.ts';
 
 /** That of the epoch which reaches back from a generation. A deme that does not exist then has no lineages. */
@@ -33,6 +34,8 @@ export function phasesOf(
     ...migrations.flatMap(({ startTime, endTime }) => [startTime, endTime]),
     ...pulses.map(({ time }) => time),
   ]);
+  checkPhases(generations.size - 1, demes.length);
+
   function phaseAt(generation: number): Phase {
     const migration = demes.map(() => demes.map(() => 0));
     for (const { source, dest, rate, startTime, endTime } of migrations)

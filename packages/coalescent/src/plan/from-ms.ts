@@ -1,6 +1,6 @@
 import { UsageError } from '@egps/runtime';
 import { quoted } from '@egps/runtime/internal';
-import { MOST_SAMPLES } from '../options.ts';
+import { MOST_POPULATIONS, MOST_RHO, MOST_SAMPLES, MOST_SEGSITES } from './limits.ts';
 import { evenMigration, EVENT_FLAGS, phasesOfEvents, readEvent } from './ms-events.ts';
 import type { MsEvent } from './ms-events.ts';
 import { MsWords } from './ms-words.ts';
@@ -36,15 +36,18 @@ export function parseMs(command: string): MsCommand {
   let [counts, splits] = [[total], 0];
   const settings: Record<string, () => unknown> = {
     '-t': () => (locus.theta = words.number('theta')),
-    '-s': () => (locus.segsites = words.whole('the number of sites', 0, 1e8)),
+    '-s': () => (locus.segsites = words.whole('the number of sites', 0, MOST_SEGSITES)),
     '-T': () => (read.trees = true),
     '-L': () => (read.times = true),
     '-r': () =>
-      ([locus.rho, locus.sites] = [words.number('rho'), words.whole('the number of sites', 2, 1e12)]),
+      ([locus.rho, locus.sites] = [
+        words.number('rho', { min: 0, max: MOST_RHO }),
+        words.whole('the number of sites', 2, 1e12),
+      ]),
     '-p': () => (read.digits = words.whole('the number of digits', 1, 15)),
     '-seeds': () => (read.seeds = [0, 1, 2].map(() => words.whole('one of its three seeds', 0))),
     '-I'() {
-      counts = Array.from({ length: words.whole('the number of populations', 1, 1000) }, () =>
+      counts = Array.from({ length: words.whole('the number of populations', 1, MOST_POPULATIONS) }, () =>
         words.whole('a sample size', 0),
       );
       if (counts.reduce((sum, count) => sum + count) !== total)

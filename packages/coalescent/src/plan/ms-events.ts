@@ -2,6 +2,7 @@
 import { UsageError } from '@egps/runtime';
 import { constantCurve, sizeAt } from './curve.ts';
 import type { Curve } from './curve.ts';
+import { checkPhases, MOST_POPULATIONS } from './limits.ts';
 import type { MsWords } from './ms-words.ts';
 import type { Phase } from './plan.ts';
 
@@ -110,7 +111,7 @@ const CHANGES: Record<string, (words: MsWords, count: number) => Change> = {
   '-en': (words) => newSize(words, true),
   '-eM': (words) => evenMigration(words.number('the rate')),
   '-em': oneMigration,
-  '-ema': (words) => migrationMatrix(words, words.whole('the number of populations', 1, 1000)),
+  '-ema': (words) => migrationMatrix(words, words.whole('the number of populations', 1, MOST_POPULATIONS)),
   '-ej': join,
   '-es': split,
 };
@@ -124,6 +125,7 @@ export function readEvent(words: MsWords, count: number): MsEvent {
 
 /** Events of one time happen in the order in which they were given. */
 export function phasesOfEvents(events: readonly MsEvent[], count: number, most: number): Phase[] {
+  checkPhases(new Set(events.map(({ time }) => Math.max(0, time))).add(0).size, most);
   const each = <Value>(make: () => Value): Value[] => Array.from({ length: most }, make);
   const phases: Phase[] = [
     { start: 0, moves: [], curves: each(() => constantCurve(1)), migration: each(() => each(() => 0)) },

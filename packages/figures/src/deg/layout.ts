@@ -1,3 +1,4 @@
+import { isMissing } from '@egps/formats/internal';
 import type { Findings } from '../scatter/findings.ts';
 import { findingsPlot } from '../scatter/findings-plot.ts';
 import type { ScatterPlot } from '../scatter/layout.ts';
@@ -21,7 +22,7 @@ export class DegLayout extends ScatterLayout<DegData, DegView> {
   protected makeFindings({ namesFrom }: DegView): Findings {
     const { ids, log2FoldChange, meanLog2, statistic, p, pAdjusted, tested } = this.data;
     const others = tested?.rowAnnotations?.find(({ name }) => name === namesFrom)?.values;
-    const names = others?.map((name, row) => (name === '' || name === 'NA' ? ids[row]! : name)) ?? ids;
+    const names = others?.map((name, row) => (isMissing(name) ? ids[row]! : name)) ?? ids;
     return { names, change: log2FoldChange, level: meanLog2, statistic, p, pAdjusted };
   }
 

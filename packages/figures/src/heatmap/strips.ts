@@ -1,6 +1,6 @@
 // Annotations as colours.
 import type { Annotation } from '@egps/formats';
-import { decimalMarkIn, numberIn } from '@egps/formats/internal';
+import { decimalMarkIn, isMissing, numberIn } from '@egps/formats/internal';
 import { momentsOf } from '@egps/omics/internal';
 import type { LegendBlock } from '../scene/side-legend.ts';
 import { shortNumber } from '../scene/text.ts';
@@ -15,7 +15,7 @@ export interface Strip extends Annotation {
 
 const FEW_CLASSES = 12;
 const MOST_UNASKED = 5;
-const MISSING = /^(|NA|N\/A|#N\/A|NaN|-666)$/;
+const GCT_MISSING = '-666';
 const RAMPS = ['#00441b', '#3f007d', '#7f2704', '#08306b'].map((dark) => evenStops(['#eeeeee', dark]));
 /** Tol's muted and bright palettes, so that strips side by side do not share colours. */
 const PALETTES = [
@@ -25,7 +25,7 @@ const PALETTES = [
 ];
 
 function classesOf({ values }: Annotation): string[] {
-  return [...new Set(values)].filter((value) => !MISSING.test(value));
+  return [...new Set(values)].filter((value) => !isMissing(value) && value !== GCT_MISSING);
 }
 
 /** Many different numbers make a scale; a few are classes. */

@@ -1,5 +1,5 @@
 import type { Metadata, Tree } from '@egps/formats';
-import { annotationsIn, decimalMarkIn, isTip, numberIn } from '@egps/formats/internal';
+import { annotationsIn, decimalMarkIn, isMissing, isTip, numberIn } from '@egps/formats/internal';
 import { NamedRows } from '../metadata.ts';
 import type { Mismatch } from '../metadata.ts';
 
@@ -20,7 +20,6 @@ export interface Matching extends Mismatch {
 }
 
 const SAMPLE = 200;
-const MISSING = /^(|NA|N\/A|#N\/A|NaN)$/;
 
 export function matchRows(tree: Tree, rows: Metadata['rows']): Matching {
   const named = new NamedRows(rows);
@@ -36,7 +35,7 @@ export function matchRows(tree: Tree, rows: Metadata['rows']): Matching {
 }
 
 function columnOf(name: string, title: string, cells: Iterable<[number, string]>): Column {
-  const texts = new Map([...cells].filter(([, text]) => !MISSING.test(text)));
+  const texts = new Map([...cells].filter(([, text]) => !isMissing(text)));
   const [numbers, mark] = [new Map<number, number>(), decimalMarkIn(texts.values())];
   for (const [node, text] of texts) {
     const value = numberIn(text, mark);

@@ -2,6 +2,7 @@
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { counted, createCheckpoint, grouped, listed, quoted } from '@egps/runtime/internal';
+import { repeatedNames } from '../text/names.ts';
 import { guessAlphabet } from './alignment.ts';
 import type { Alignment, Alphabet } from './alignment.ts';
 
@@ -46,11 +47,6 @@ export function lengthFault(
     `the sequences differ in length: ${quoted(odd.name)} has ${counted(odd.sequence.length, 'site')}, but ${quoted(other.name)} has ${grouped(usual)}`,
     { file, line: odd.line, remedy },
   );
-}
-
-export function repeatedNames(names: readonly string[]): string[] {
-  const seen = new Set<string>();
-  return [...new Set(names.filter((name) => seen.size === seen.add(name).size))];
 }
 
 export function alignmentOf(

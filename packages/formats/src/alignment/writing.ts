@@ -2,7 +2,7 @@
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { counted, quoted } from '@egps/runtime/internal';
-import { repeatedNames } from './rows.ts';
+import { repeatedNames } from '../text/names.ts';
 
 const ascii = new TextDecoder();
 

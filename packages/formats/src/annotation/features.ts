@@ -2,9 +2,9 @@
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { quoted } from '@egps/runtime/internal';
-import { splitCells } from '../samples/rows.ts';
+import { wholeNumberIn } from '../table/cells.ts';
+import { splitCells } from '../table/rows.ts';
 import type { ByteSource } from '../source/byte-source.ts';
-import { wholeNumberIn } from '../table/read.ts';
 import { textLines } from '../text/lines.ts';
 
 export interface Feature {

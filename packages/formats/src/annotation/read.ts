@@ -1,6 +1,7 @@
 import type { Task } from '@egps/runtime';
 import { requireFormat } from '../detect.ts';
 import type { ByteSource } from '../source/byte-source.ts';
+import { literalPattern } from '../text/pattern.ts';
 import { assembleGenes } from './assemble.ts';
 import { attributeOf, featuresOf } from './features.ts';
 import type { Feature } from './features.ts';
@@ -10,10 +11,6 @@ import type { Gene } from './gene.ts';
 /** More than the longest gene, in bases. */
 const REACH = 5e6;
 const MOST_CHECKED_LINES = 200;
-
-function escaped(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-}
 
 async function gather(features: AsyncIterable<Feature[]>): Promise<Feature[]> {
   const stretches: Feature[][] = [];
@@ -26,7 +23,7 @@ async function featuresAround(source: ByteSource, name: string, task: Task): Pro
   const canRepeat = (await source.size()) !== undefined || /^https?:/.test(source.name);
   if (!canRepeat) return gather(featuresOf(source, () => true, task));
   // GFF3 may escape any punctuation.
-  const words = name.split(/[^\p{L}\p{N}_]+/u).map(escaped);
+  const words = name.split(/[^\p{L}\p{N}_]+/u).map(literalPattern);
   const mention = new RegExp(`${words.join('.{1,9}')}(?![a-z\\d])`, 'i');
   const spans = new Map<string, [low: number, high: number]>();
   let seen = 0;

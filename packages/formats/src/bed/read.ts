@@ -2,16 +2,18 @@ import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { quoted } from '@egps/runtime/internal';
 import { refuseDataFormats } from '../detect.ts';
-import { splitCells } from '../samples/rows.ts';
+import { wholeNumberIn } from '../table/cells.ts';
+import { splitCells } from '../table/rows.ts';
 import type { ByteSource } from '../source/byte-source.ts';
-import { wholeNumberIn } from '../table/read.ts';
 import { textLines } from '../text/lines.ts';
+import { MOST_TITLE_LINES } from '../text/title.ts';
 import { toIntervals } from './intervals.ts';
 import type { RegionSet } from './intervals.ts';
 
 const ASIDE = /^\s*("?#|(track|browser)(\s+[a-z]|$)|"?sep=)|^[\s,;"\p{Cc}]*$/u;
 const COLUMN_NAME = /start|pos|from|begin|^bp$/i;
-const MOST_TITLE_LINES = 5;
+
+const MOST_ROWS = 50e6;
 
 /** Lines of one file may differ, as when one was typed with spaces. */
 function cellsOf(text: string): string[] {
@@ -38,6 +40,7 @@ async function readRegions(
   await refuseDataFormats(source, kind, task);
   const edges = new Map<string, [starts: number[], ends: number[]]>();
   const titles: { cells: string[]; fault: InputError }[] = [];
+  let rows = 0;
   for await (const { lines, first } of textLines(source, task)) {
     for (const [index, text] of lines.entries()) {
       if (ASIDE.test(text)) continue;
@@ -56,6 +59,7 @@ async function readRegions(
       }
       const [contig, start, end] = row;
       if (end < start - 1) throw new InputError('the region ends before it starts', { file, line });
+      if (++rows > MOST_ROWS) throw new InputError('it has more than 50 million rows', { file });
       if (!edges.has(contig)) edges.set(contig, [[], []]);
       if (end < start) continue;
       edges.get(contig)![0].push(start);

@@ -2,7 +2,7 @@ import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { quoted } from '@egps/runtime/internal';
 import type { ByteSource } from '../source/byte-source.ts';
-import { wholeNumberIn } from '../table/read.ts';
+import { wholeNumberIn } from '../table/cells.ts';
 import { textLines } from '../text/lines.ts';
 import type { InsertLengths } from './circ-rna.ts';
 

@@ -3,7 +3,8 @@ import type { Task } from '@egps/runtime';
 import { counted, grouped, listed, quoted } from '@egps/runtime/internal';
 import { detectFormat, wrongFormat } from '../detect.ts';
 import type { ByteSource } from '../source/byte-source.ts';
-import { tableRows, wholeNumberIn } from '../table/read.ts';
+import { wholeNumberIn } from '../table/cells.ts';
+import { tableRows } from '../table/read.ts';
 import type { CircRna } from './circ-rna.ts';
 import { isAbsent, parseDepth, parseExons, parseMerged, parsePairs } from './fields.ts';
 

@@ -4,12 +4,16 @@ import { quoted, withFile } from '@egps/runtime/internal';
 import { detectFormat, requireFormat } from '../detect.ts';
 import type { ByteSource } from '../source/byte-source.ts';
 import { readText } from '../text/lines.ts';
+import { withoutTitle } from '../text/title.ts';
 import { inPieces, PIECES } from './demography.ts';
 import type { Deme, Demography, Epoch } from './demography.ts';
 import { faultsOf } from './faults.ts';
 import { resolveDemes } from './resolve.ts';
 import type { ResolvedDemes } from './resolve.ts';
 import { readSavedModel } from './saved-model.ts';
+
+/** A field, or one of YAML's own marks. */
+const MODEL_START = /^\s*(["']?[a-z_]+["']?\s*:|[{%-])/;
 
 function inFile<Result>({ name: file }: ByteSource, work: () => Result): Result {
   try {
@@ -21,7 +25,8 @@ function inFile<Result>({ name: file }: ByteSource, work: () => Result): Result 
 
 export async function readResolvedDemes(source: ByteSource, task: Task = {}): Promise<ResolvedDemes> {
   await requireFormat(source, 'demes', task);
-  const given = (await import('./yaml.ts')).parseYaml(await readText(source, task), source.name);
+  const text = withoutTitle(await readText(source, task), MODEL_START, source.name, task);
+  const given = (await import('./yaml.ts')).parseYaml(text, source.name);
   return inFile(source, () => resolveDemes(given));
 }
 

@@ -19,6 +19,9 @@ export interface ModelFault {
   problem: string;
 }
 
+export const MOST_DEMES = 1000;
+export const MOST_MIGRATIONS = 20_000;
+export const TOO_LARGE = 'there may be up to 1,000 populations, and 20,000 migrations, each in one direction';
 const ROUNDING = 1e-9;
 
 const isSize = (size: number | undefined): boolean => Number.isFinite(size) && size! > 0;
@@ -140,7 +143,12 @@ export function faultsOf(model: Demography): ModelFault[] {
     const failed = checks.find(([isSound]) => !isSound);
     if (failed) faults.push({ part, place, problem: failed[1] });
   }
-  check(undefined, 'the model', [[model.demes.length > 0, 'it has no population']]);
+  const fits = model.demes.length <= MOST_DEMES && model.migrations.length <= MOST_MIGRATIONS;
+  check(undefined, 'the model', [
+    [model.demes.length > 0, 'it has no population'],
+    [fits, TOO_LARGE],
+  ]);
+  if (!fits) return faults;
   for (const [at, deme] of model.demes.entries()) {
     const name = quoted(deme.name);
     check({ type: 'deme', deme: at }, `the population ${name}`, demeChecks(deme, model.demes.slice(0, at)));

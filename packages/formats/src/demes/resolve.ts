@@ -1,5 +1,6 @@
 // A Demes model with all that it leaves out filled in, as the specification has it.
 import { quoted } from '@egps/runtime/internal';
+import { MOST_DEMES, MOST_MIGRATIONS, TOO_LARGE } from './faults.ts';
 import { Fields } from './fields.ts';
 
 interface ResolvedEpoch {
@@ -110,10 +111,15 @@ function resolveDeme(given: unknown, earlier: readonly ResolvedDeme[], defaults:
 }
 
 /** A symmetric one becomes two for each pair of its demes. Each lasts by default for as long as both exist. */
-function resolveMigration(migration: Fields, demes: readonly ResolvedDeme[]): ResolvedDemes['migrations'] {
+function resolveMigration(
+  migration: Fields,
+  demes: readonly ResolvedDeme[],
+  room: number,
+): ResolvedDemes['migrations'] {
   const names = migration.list<string>('demes', 'string', []);
   if (migration.has('demes') && (names.length < 2 || migration.has('source') || migration.has('dest')))
     throw migration.fault('there must be either two or more "demes", or a "source" and a "dest"');
+  if (names.length * (names.length - 1) > room) throw migration.fault(TOO_LARGE);
   const pairs = migration.has('demes')
     ? names.flatMap((first, at) =>
         names.slice(at + 1).flatMap((second) => [
@@ -146,11 +152,15 @@ export function resolveDemes(given: unknown): ResolvedDemes {
   )
     throw model.fault('"generation_time" must be above 0, and 1 if the units are generations');
   const demes: ResolvedDeme[] = [];
+  if (model.list('demes', 'object').length > MOST_DEMES) throw model.fault(TOO_LARGE);
   for (const deme of model.list('demes', 'object')) demes.push(resolveDeme(deme, demes, defaults));
   const entries = (kind: string, keys: string[]): Fields[] =>
     model
       .list(`${kind}s`, 'object', [])
       .map((each, at) => new Fields(each, `${kind} ${at + 1}`, keys, defaults.part(kind, keys)));
+  const migrations: ResolvedDemes['migrations'] = [];
+  for (const migration of entries('migration', MIGRATION))
+    migrations.push(...resolveMigration(migration, demes, MOST_MIGRATIONS - migrations.length));
   const pulses = entries('pulse', PULSE).map((pulse) => ({
     sources: pulse.list<string>('sources', 'string'),
     dest: pulse.text('dest'),
@@ -164,7 +174,7 @@ export function resolveDemes(given: unknown): ResolvedDemes {
     doi: model.list('doi', 'string', []),
     metadata: model.values['metadata'] ?? {},
     demes,
-    migrations: entries('migration', MIGRATION).flatMap((migration) => resolveMigration(migration, demes)),
+    migrations,
     pulses: pulses.sort((a, b) => b.time - a.time),
   };
 }

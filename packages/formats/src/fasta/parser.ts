@@ -3,6 +3,7 @@ import { quoted } from '@egps/runtime/internal';
 import { concatenate, LINE_FEED } from '../bytes.ts';
 import { decode, isChineseCodePage } from '../text/decode.ts';
 import { checkLineLength } from '../text/limits.ts';
+import { mayBeSequence, mayBeTitle, MOST_TITLE_LINES } from '../text/title.ts';
 
 export interface FastaRecord {
   /** The whole header line: first words alone often collide, as with two species of a genus. */
@@ -72,9 +73,16 @@ export class FastaParser {
   /** The header lines that are not ASCII, as they were written. */
   readonly #foreign = new Map<FastaRecord, Uint8Array>();
 
+  /** What is wrong with each line above the first header, if they turn out to be no title. */
+  readonly #titles: InputError[] = [];
+
   constructor(file: string, decodeName: (bytes: Uint8Array) => string) {
     this.#file = file;
     this.#decodeName = decodeName;
+  }
+
+  get hasTitle(): boolean {
+    return this.#titles.length > 0;
   }
 
   push(bytes: Uint8Array): void {
@@ -108,7 +116,7 @@ export class FastaParser {
       for (const [at, record] of [...this.#foreign.keys()].entries()) record.name = nameIn(names[at]!);
     }
     if (this.#records.length > 0) return this.#records;
-    throw new InputError('it holds no sequences', { file: this.#file });
+    throw this.#titles[0] ?? new InputError('it holds no sequences', { file: this.#file });
   }
 
   #makeRoom(bytes: number): void {
@@ -132,12 +140,7 @@ export class FastaParser {
 
   #readLetters(bytes: Uint8Array, start: number): number {
     const record = this.#records.at(-1);
-    if (!record) {
-      const text = decode(
-        bytes.subarray(start, Math.min(start + 1000, bytes.indexOf(LINE_FEED, start))),
-      ).trim();
-      throw this.#fault(`expected a FASTA header, which starts with >, but found ${quoted(text)}`);
-    }
+    if (!record) return this.#passTitle(bytes, start);
     const letters = this.#letters;
     let length = this.#length;
     for (let at = start; ; at++) {
@@ -158,6 +161,16 @@ export class FastaParser {
         );
       }
     }
+  }
+
+  #passTitle(bytes: Uint8Array, start: number): number {
+    const end = bytes.indexOf(LINE_FEED, start);
+    const text = decode(bytes.subarray(start, Math.min(start + 1000, end))).trim();
+    const problem = `expected a FASTA header, which starts with >, but found ${quoted(text)}`;
+    const count = this.#titles.push(this.#fault(problem, 'Start a title with #'));
+    if (!mayBeTitle(text) || mayBeSequence(text) || text.includes('>') || count > MOST_TITLE_LINES)
+      throw this.#titles[0]!;
+    return end;
   }
 
   #closeRecord(): void {

@@ -5,6 +5,7 @@ import type { ByteSource } from '../source/byte-source.ts';
 import { decoderFor } from '../text/decode.ts';
 import { wholeLines } from '../text/lines.ts';
 import { openText } from '../text/open-text.ts';
+import { titleWarning } from '../text/title.ts';
 import { FastaParser, MAX_SEQUENCE_LETTERS } from './parser.ts';
 import type { FastaRecord } from './parser.ts';
 
@@ -20,7 +21,9 @@ export async function readFastaRecords(source: ByteSource, task: Task): Promise<
     frees: true,
   }))
     parser.push(lines);
-  return parser.finish();
+  const records = parser.finish();
+  if (parser.hasTitle) task.onWarning?.(titleWarning(source.name, records[0]!.line));
+  return records;
 }
 
 export const ALIGN_FIRST = 'Align them first, with egps align for example';

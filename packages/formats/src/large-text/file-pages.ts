@@ -18,7 +18,7 @@ export interface Pages {
 
 const PAGES_AT_ONCE = 4;
 
-export async function readExactly(source: ByteSource, start: number, end: number): Promise<Uint8Array> {
+async function readExactly(source: ByteSource, start: number, end: number): Promise<Uint8Array> {
   const bytes = await source.read!(start, end - start);
   if (bytes.length === end - start) return bytes;
   throw new InputError('it has changed since it was opened', { file: source.name, remedy: 'Open it again' });

@@ -1,6 +1,7 @@
 // Matching within one stretch of a text. Offsets are bytes of that stretch.
 import { handOver, InputError } from '@egps/runtime/internal/worker';
 import { ByteWriter } from '../byte-writer.ts';
+import { literalPattern } from '../text/pattern.ts';
 import { countBreaks } from './breaks.ts';
 import { codecOf, unitsBefore } from './codec.ts';
 import { breakOf, encodeAs } from './format.ts';
@@ -37,7 +38,7 @@ const ESCAPES: Record<string, string> = { '\\n': '\n', '\\t': '\t', '\\\\': '\\'
 export function patternOf({ text, isPattern, matchCase, wholeWord }: TextQuery): RegExp {
   const flags = matchCase ? 'gmu' : 'gimu';
   try {
-    const pattern = new RegExp(isPattern ? text : text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), flags);
+    const pattern = new RegExp(isPattern ? text : literalPattern(text), flags);
     return wholeWord ? new RegExp(`(?<!${WORD})(?:${pattern.source})(?!${WORD})`, flags) : pattern;
   } catch (error) {
     throw new InputError(

@@ -2,7 +2,7 @@
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { counted, quoted } from '@egps/runtime/internal';
-import { textCell } from '../table/table.ts';
+import { textCell } from '../table/write.ts';
 import type { Line } from './layout.ts';
 import type { Annotation, Matrix } from './matrix.ts';
 

@@ -1,8 +1,8 @@
 // The body that all formats of matrix share: a heading, and rows of a name and numbers.
 import { InputError } from '@egps/runtime';
 import { counted, grouped, quoted } from '@egps/runtime/internal';
-import { distinct } from '../table/metadata.ts';
-import { decimalMarkIn, numberIn } from '../table/read.ts';
+import { decimalMarkIn, numberIn } from '../table/cells.ts';
+import { distinct } from '../text/names.ts';
 import { cellsOf, filledWidth, layoutOf, nameIn, WEIGHTS } from './layout.ts';
 import type { Layout, Line, Margins } from './layout.ts';
 import type { Annotation, Matrix } from './matrix.ts';

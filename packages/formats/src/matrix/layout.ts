@@ -1,8 +1,8 @@
 // Where a table of numbers has its heading, its names and its annotations, as its first lines show.
 import { InputError } from '@egps/runtime';
 import { quoted } from '@egps/runtime/internal';
-import { splitCells } from '../samples/rows.ts';
-import { decimalMarkIn, numberIn, textIn } from '../table/read.ts';
+import { decimalMarkIn, numberIn, textIn } from '../table/cells.ts';
+import { splitCells } from '../table/rows.ts';
 import type { Annotation } from './matrix.ts';
 
 export interface Line {

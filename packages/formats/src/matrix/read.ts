@@ -3,8 +3,9 @@ import type { Task } from '@egps/runtime';
 import { counted, grouped, listed } from '@egps/runtime/internal';
 import { detectFormat, MATRIX_FORMATS, refuseDataFormats } from '../detect.ts';
 import type { ByteSource } from '../source/byte-source.ts';
-import { numberIn } from '../table/read.ts';
+import { numberIn } from '../table/cells.ts';
 import { textLines } from '../text/lines.ts';
+import { DATE, repeatedNames } from '../text/names.ts';
 import { withParameters } from './eheatmap.ts';
 import { GridReader } from './grid.ts';
 import { cellsOf } from './layout.ts';
@@ -15,12 +16,6 @@ const LAYOUT_LINES = 200;
 /** A name that a spreadsheet failed to look up is no comment. */
 const COMMENT = /^"?#(?!N\/A|NAME\?|REF!|VALUE!)/;
 const OPEN_QUOTE = /(^|[\t;,])"([^"]|"")*$/;
-const MONTH = '(jan|feb|mar|mär|apr|may|jun|jul|aug|sep|sept|oct|okt|nov|dec|dez)';
-export const DATE = new RegExp(
-  `^(\\d{1,2}[-. ]+${MONTH}(-\\d+)?|${MONTH}-\\d\\d|\\d{4}-\\d\\d-\\d\\d|\\d\\d?/\\d\\d?/\\d{2,4})$`,
-  'i',
-);
-
 /** A sample's title, its source and each of its characteristics, which are written `key: value`. */
 function geoAnnotations(notes: readonly Line[], count: number): Annotation[] {
   const byName = new Map<string, string[]>();
@@ -57,11 +52,10 @@ function warnOfNames({ rowNames, columnNames }: Matrix, file: string, warn: (mes
     ['row', rowNames],
     ['column', columnNames],
   ] as const) {
-    const seen = new Set<string>();
-    const repeated = new Set(names.filter((name) => seen.size === seen.add(name).size));
-    if (repeated.size > 0)
+    const repeated = repeatedNames(names);
+    if (repeated.length > 0)
       warn(
-        `${file} repeats ${counted(repeated.size, `${noun} name`)}: ${listed([...repeated])}. Each ${noun} is kept.`,
+        `${file} repeats ${counted(repeated.length, `${noun} name`)}: ${listed(repeated)}. Each ${noun} is kept.`,
       );
   }
 }

@@ -3,6 +3,7 @@ import type { Task } from '@egps/runtime';
 import { createCheckpoint, quoted } from '@egps/runtime/internal';
 import type { ByteSource } from '../source/byte-source.ts';
 import { readText } from '../text/lines.ts';
+import { withoutTitle } from '../text/title.ts';
 import { NewickCursor } from './tokens.ts';
 import { isTip } from './tree.ts';
 import type { Tree } from './tree.ts';
@@ -140,7 +141,10 @@ async function finished<Result>(
 const COMMENT_LINES = /^#(?:[ \t#].*|$)|(?<![^])#.*/gm;
 
 export async function readNewick(source: ByteSource, task: Task): Promise<Tree[]> {
-  const text = (await readText(source, task)).replace(COMMENT_LINES, '');
+  const text = withoutTitle(await readText(source, task), /^\s*[([]/, source.name, task).replace(
+    COMMENT_LINES,
+    '',
+  );
   // Almost any text is valid Newick for a tree of one tip.
   if (!/^\s*([([]|[^\s(),]+;\s*$)/.test(text))
     throw new InputError('it is not a Newick tree, which starts with (', { file: source.name });

@@ -1,3 +1,5 @@
+import { UsageError } from '@egps/runtime';
+
 /** Symmetric distances with a zero diagonal. */
 export interface DistanceMatrix {
   names: string[];
@@ -12,4 +14,13 @@ export function rowStart(row: number): number {
 
 export function distanceBetween({ values }: DistanceMatrix, first: number, second: number): number {
   return first === second ? 0 : values[rowStart(Math.max(first, second)) + Math.min(first, second)]!;
+}
+
+const MOST_AS_JSON = 10_000;
+
+/** As rows of plain numbers, for JSON. */
+export function squareOf(matrix: DistanceMatrix): number[][] {
+  if (matrix.names.length > MOST_AS_JSON)
+    throw new UsageError('JSON holds the distances of up to 10,000 sequences. Write the matrix as text.');
+  return matrix.names.map((_, row) => matrix.names.map((__, column) => distanceBetween(matrix, row, column)));
 }

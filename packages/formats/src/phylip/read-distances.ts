@@ -1,9 +1,11 @@
-// PHYLIP's matrices, and eGPS's `.dist`: a count, then a named row for each taxon.
+// PHYLIP's matrices, and eGPS's `.dist`: a count, or as in R a heading, and then a named row for each taxon.
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { counted, createCheckpoint, grouped, quoted } from '@egps/runtime/internal';
-import { numberedLines } from '../alignment/rows.ts';
-import { splitCells } from '../samples/rows.ts';
+import { firstWord, numberedLines } from '../alignment/rows.ts';
+import { isMissing, textIn } from '../table/cells.ts';
+import { splitCells } from '../table/rows.ts';
+import { withoutTitle } from '../text/title.ts';
 import { rowStart } from './distance-matrix.ts';
 import type { DistanceMatrix } from './distance-matrix.ts';
 import { NAMINGS } from './names.ts';
@@ -18,7 +20,7 @@ export const LOWER: Shape = (row) => [0, row];
 export const UPPER: Shape = (row, count) => [row + 1, count];
 const SHAPES: readonly Shape[] = [(_, count) => [0, count], (row) => [0, row + 1], LOWER, UPPER];
 
-const UNDEFINED = /^(NA|#?N\/A|NaN|null|n\/c|\?)$/i;
+const UNDEFINED = /^(na|nan|n\/c|\?)$/i;
 /** More than fit in the longest text that is read. */
 const MAX_TAXA = 25_000;
 const TOLERANCE = 1e-6;
@@ -26,7 +28,7 @@ const TOLERANCE = 1e-6;
 /** NaN where the file has no value, and undefined for what is no number. */
 export function distanceIn(word: string): number | undefined {
   const value = Number(word.includes(',') ? word.replace(',', '.') : word);
-  return Number.isFinite(value) ? value : UNDEFINED.test(word) ? NaN : undefined;
+  return Number.isFinite(value) ? value : isMissing(word) || UNDEFINED.test(word) ? NaN : undefined;
 }
 
 interface Attempt {
@@ -104,29 +106,43 @@ function asTabbed(lines: Lines): Lines {
     const isCut = each === ',' && /\s-?\d+$/.test(name) && cells.length === 1;
     return !isCut && cells.length > 0 && cells.every((cell) => distanceIn(cell) !== undefined);
   });
-  if (!mark) return lines;
+  // R puts names in quotes, and spaces between the cells.
+  if (!mark && !/^"[^"]*" /.test(last)) return lines;
   return lines
     .map(({ text, line }) => ({ line, text: splitCells(text, mark).join('\t') }))
     .filter(({ text }) => text !== '');
 }
 
+function isHeadingOf(text: string, names: readonly string[]): boolean {
+  const plain = (cells: string): string => ` ${cells.replace(/[\s",;]+/g, ' ').trim()}`;
+  return plain(text).endsWith(plain(names.join(' ')));
+}
+
 export async function parsePhylipDistances(text: string, file: string, task: Task): Promise<DistanceMatrix> {
-  const all = numberedLines(text).filter((each) => each.text !== '');
+  const all = numberedLines(withoutTitle(text, /^[\s",;]*\d+[\s",;]*$/, file, task)).filter(
+    (each) => each.text !== '',
+  );
   const start = all.findIndex((each) => !each.text.trimStart().startsWith('#'));
-  const count = Number(all[start]?.text.replace(/[",;]/g, ' '));
-  if (Number.isNaN(count))
-    throw new InputError('expected the number of taxa', { file, line: all[start]?.line });
+  const { text: first = '', line } = all[start] ?? {};
   const lines = asTabbed(all.slice(start + 1).filter((each) => !/^\s*#(\s|$)/.test(each.text)));
+  const promised = Number(first.replace(/[",;]/g, ' ') || NaN);
+  const hasHeading = Number.isNaN(promised);
+  const count = hasHeading ? lines.length : promised;
+  const headless = new InputError(
+    'expected the number of taxa, or a heading with the names of the rows in their order',
+    { file, line },
+  );
+  if (hasHeading && !(count > 1 && first.includes(firstWord(lines.at(-1)!.text)[0]))) throw headless;
   if (!(Number.isInteger(count) && count >= 1 && count <= lines.length)) {
     throw new InputError(
       `the first line promises ${counted(count, 'taxon', 'taxa')}, but ${counted(lines.length, 'line')} follow`,
-      { file, line: all[start]?.line },
+      { file, line },
     );
   }
   if (count > MAX_TAXA)
     throw new InputError(
       `it has ${counted(count, 'taxon', 'taxa')}, and up to ${grouped(MAX_TAXA)} can be read`,
-      { file, line: all[start]!.line },
+      { file, line },
     );
   const checkpoint = createCheckpoint(task);
   let best: Attempt | undefined;
@@ -137,13 +153,14 @@ export async function parsePhylipDistances(text: string, file: string, task: Tas
       const { names, values, used, uneven, fault } = tried;
       if (!best || names.length > best.names.length) best = tried;
       if (fault) continue;
+      if (hasHeading && !isHeadingOf(first, names)) throw headless;
       if (uneven)
         task.onWarning?.(
           `${file} is not symmetric, as for ${uneven.map((at) => quoted(names[at]!)).join(' and ')}. Its lower left is used.`,
         );
       if (lines[used])
         task.onWarning?.(`${file}, line ${lines[used].line}: what follows the first matrix is left out.`);
-      return { names, values: values! };
+      return { names: hasHeading ? names.map(textIn) : names, values: values! };
     }
   }
   throw best!.fault!;

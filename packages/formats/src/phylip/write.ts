@@ -1,7 +1,7 @@
 import type { Task } from '@egps/runtime';
 import { wordNames } from '../alignment/writing.ts';
 import { formatNumber } from '../table/number.ts';
-import { textCell } from '../table/table.ts';
+import { textCell } from '../table/write.ts';
 import { distanceBetween } from './distance-matrix.ts';
 import type { DistanceMatrix } from './distance-matrix.ts';
 

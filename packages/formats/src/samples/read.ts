@@ -3,9 +3,11 @@ import type { Task } from '@egps/runtime';
 import { quoted } from '@egps/runtime/internal';
 import { refuseDataFormats } from '../detect.ts';
 import type { ByteSource } from '../source/byte-source.ts';
+import { isMissing } from '../table/cells.ts';
+import { splitRows } from '../table/rows.ts';
+import type { Row } from '../table/rows.ts';
 import { readText } from '../text/lines.ts';
-import { namesPopulationColumn, namesSampleColumn, splitRows } from './rows.ts';
-import type { Row } from './rows.ts';
+import { namesPopulationColumn, namesSampleColumn } from './headings.ts';
 
 export interface SampleEntry {
   sample: string;
@@ -19,7 +21,7 @@ export interface PopulationEntry extends SampleEntry {
 }
 
 const TITLE_ROWS = 5;
-const UNASSIGNED = /^(NA|#?N\/A|n\/a|NaN|NULL|null|<NA>|\.|-|\?)?$/;
+const UNASSIGNED = /^[.?-]$/;
 
 /** PLINK's lists have a family before each name: 0, or the name again. */
 function isPlinkPair({ cells }: Row): boolean {
@@ -91,6 +93,10 @@ export async function readPopulationTable(source: ByteSource, task: Task = {}): 
     const sample = cells[sampleAt];
     if (!sample) throw new InputError('the line has no sample name', { file, line });
     const population = cells[populationAt] ?? '';
-    return { sample, population: UNASSIGNED.test(population) ? '' : population, line };
+    return {
+      sample,
+      population: isMissing(population) || UNASSIGNED.test(population) ? '' : population,
+      line,
+    };
   });
 }

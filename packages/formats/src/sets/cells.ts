@@ -1,6 +1,6 @@
 // Text as rows of cells. Unlike a table's, these rows may be of any lengths.
-import { splitCells } from '../samples/rows.ts';
-import type { Row } from '../samples/rows.ts';
+import { splitCells } from '../table/rows.ts';
+import type { Row } from '../table/rows.ts';
 
 export interface Line {
   line: number;

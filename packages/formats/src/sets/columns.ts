@@ -1,21 +1,21 @@
 // A column a set, as eGPS has it. A set of regions may take three columns.
 import { InputError } from '@egps/runtime';
 import { counted, grouped } from '@egps/runtime/internal';
-import type { Row } from '../samples/rows.ts';
+import { isMissing } from '../table/cells.ts';
+import type { Row } from '../table/rows.ts';
 import { withoutRowNumbers } from './cells.ts';
 import { areRegions, membersOf, regionIn } from './members.ts';
 import type { Entry } from './members.ts';
 import type { NamedSet, Reading } from './sets.ts';
 
-/** What R and spreadsheets fill the shorter columns with. */
-const PADDING = /^(NA|NaN|#N\/A)$/;
 const SET_WORD = /^(set|list|group)[ _.-]?\w{0,2}$/i;
 
 function entriesOf(rows: readonly Row[], first: number, span: number): Entry[] {
   const entries = rows
     .map(({ line, cells }) => ({ line, cells: cells.slice(first, first + span) }))
     .filter(({ cells }) => cells.some(Boolean));
-  while (entries.at(-1)?.cells.every((cell) => PADDING.test(cell))) entries.pop();
+  // R and spreadsheets fill up the shorter columns.
+  while (entries.at(-1)?.cells.every(isMissing)) entries.pop();
   return entries;
 }
 
@@ -38,6 +38,17 @@ function shapeOf(cell: string): string {
     .replace(/\p{Lu}+/gu, 'A')
     .replace(/\p{Ll}+/gu, 'a')
     .replace(/\d+/g, '0');
+}
+
+/** Whether cells that single spaces part are members side by side, and not the words of names such as `Homo sapiens`. */
+export function seemsColumns(rows: readonly Row[]): boolean {
+  const firsts = new Set(rows.map(({ cells }) => cells[0]!));
+  const others = rows.flatMap(({ cells }) => cells.slice(1));
+  if (rows[0]!.cells.every((cell) => SET_WORD.test(cell)) || firsts.has('')) return true;
+  if (others.some((cell) => cell === '' || firsts.has(cell))) return true;
+  const lettersOf = (cell: string): string => shapeOf(cell.replace(/(?<=\p{L})\d+/gu, ''));
+  const shapes = new Set([...firsts].map(lettersOf));
+  return 2 * others.filter((cell) => shapes.has(lettersOf(cell))).length > others.length;
 }
 
 /** A heading's cells differ, are no members, and mostly look like none. */

@@ -1,7 +1,8 @@
 // A file a set.
 import { quoted } from '@egps/runtime/internal';
-import type { Row } from '../samples/rows.ts';
-import { numberIn } from '../table/read.ts';
+import { numberIn } from '../table/cells.ts';
+import type { Row } from '../table/rows.ts';
+import { MOST_TITLE_LINES, titleWarning } from '../text/title.ts';
 import { commonMark, rowsOf, withoutRowNumbers } from './cells.ts';
 import type { Line } from './cells.ts';
 import { areRegions, membersOf, regionIn } from './members.ts';
@@ -11,14 +12,12 @@ const HEADING =
   /^((ensembl|entrez|hgnc|refseq|uniprot)?[ _.-]?(gene|protein|transcript|probe|sample|member|element|item|region|peak)s?[ _.-]?(id|name|symbol)?s?|(hgnc[ _.])?(id|name|symbol|identifier|accession)s?)$/i;
 /** A line that seems to hold several members. */
 const CROWDED = /^[^"]*\S[,;] +\S|^([^\s,;"]+[,;]){2}/;
-const MOST_TITLE_LINES = 5;
-
-export function namesMembers(cell: string): boolean {
+function namesMembers(cell: string): boolean {
   return HEADING.test(cell);
 }
 
 /** Lines of words above the first region are a title or a heading. A line with numbers is a faulty region. */
-export function belowTitles(rows: readonly Row[], { file, header, warn }: Reading): Row[] {
+function belowTitles(rows: readonly Row[], { file, header, warn }: Reading): Row[] {
   if (header === 'no') return [...rows];
   const isWords = ({ cells }: Row): boolean =>
     !regionIn(cells) && !cells.slice(1, 3).some((cell) => /^[-+]?\d/.test(cell)) && !/:\d/.test(cells[0]!);
@@ -40,9 +39,30 @@ function hasHeading([first, second]: readonly Row[]): boolean {
   return namesMembers(first!.cells[0]!) || isOverNumbers || first!.cells.length + 1 === second?.cells.length;
 }
 
+/** Several words above names that are single words are a title. Two words may be a name, unless a blank line follows. */
+function belowTitle(lines: readonly Line[], { file, header = 'auto', warn }: Reading): readonly Line[] {
+  const [first, second, third] = lines;
+  const wordsIn = ({ text }: Line): number => text.trim().split(/ +/).length;
+  if (header !== 'auto' || !third || wordsIn(first!) === 1 || /\S\t+\S/.test(first!.text)) return lines;
+  if (
+    namesMembers(first!.text.replace(/["\t,;]/g, '').trim()) ||
+    lines.slice(1).some((line) => wordsIn(line) > 1)
+  )
+    return lines;
+  if (wordsIn(first!) > 2 || second!.line - first!.line > third.line - second!.line) {
+    warn(`${titleWarning(file, second!.line)} If it is a member, set "header" to no.`);
+    return lines.slice(1);
+  }
+  warn(
+    `${file}, line ${first!.line}: ${quoted(first!.text)} was taken for a member. If it is a title, set "header" to yes.`,
+  );
+  return lines;
+}
+
 /** Regions, or the first cell of each line. A list of one line has its members side by side. */
-export function readList(lines: readonly Line[], reading: Reading): Member[] {
+export function readList(all: readonly Line[], reading: Reading): Member[] {
   const { file, header = 'auto', warn } = reading;
+  const lines = commonMark(all) || regionIn([all.at(-1)?.text.trim() ?? '']) ? all : belowTitle(all, reading);
   const mark = commonMark(lines);
   const given = rowsOf(lines, mark);
   if (given.length === 0) return [];

@@ -1,7 +1,7 @@
 import { InputError } from '@egps/runtime';
 import { quoted } from '@egps/runtime/internal';
 import type { Region } from '../region.ts';
-import { textIn, wholeNumberIn } from '../table/read.ts';
+import { textIn, wholeNumberIn } from '../table/cells.ts';
 import type { Member, Reading } from './sets.ts';
 
 /** One cell, or the cells of a line or of three columns. */

@@ -1,15 +1,14 @@
 // A row a member and a column a set, with 1 where the set holds the member.
 import { InputError } from '@egps/runtime';
 import { counted, grouped, listed, quoted } from '@egps/runtime/internal';
-import type { Row } from '../samples/rows.ts';
-import { textIn } from '../table/read.ts';
+import { isMissing, textIn } from '../table/cells.ts';
+import type { Row } from '../table/rows.ts';
 import { withoutRowNumbers } from './cells.ts';
 import { areRegions, membersOf } from './members.ts';
 import type { NamedSet, Reading } from './sets.ts';
 
 const YES = /^(1([.,]0+)?(e\+?0+)?|true|wahr|vrai|yes|t)$/i;
 const NO = /^(0([.,]0+)?(e\+?0+)?|false|falsch|faux|no|f)$/i;
-const MISSING = /^(NA|NaN|#?N\/A)$/i;
 
 interface Table {
   heading: string[];
@@ -17,6 +16,10 @@ interface Table {
   /** The columns that are sets. */
   flags: number[];
   isHeaded: boolean;
+}
+
+function saysNothing(cell: string): boolean {
+  return isMissing(cell) || /^nan?$/i.test(cell);
 }
 
 function isFlag(cell: string): boolean {
@@ -43,7 +46,7 @@ function tableOf(given: readonly Row[], { header = 'auto' }: Reading): Table {
   const lacksCorner = body.length > 0 && body.every(({ cells }) => cells.length === first.length + 1);
   const heading = lacksCorner ? ['', ...first] : first;
   const flags = [...heading.keys()].filter((at) => {
-    const filled = body.map(({ cells }) => cells[at] ?? '').filter((cell) => cell && !MISSING.test(cell));
+    const filled = body.map(({ cells }) => cells[at] ?? '').filter((cell) => !saysNothing(cell));
     return filled.length === 0
       ? heading[at] !== ''
       : filled.filter(isFlag).length > (at === 0 ? filled.length - 1 : 0.6 * filled.length);
@@ -93,7 +96,7 @@ export function readMembership(rows: readonly Row[], reading: Reading): NamedSet
     const held = entries.filter(({ line }, row) => {
       const cell = body[row]!.cells[at] ?? '';
       if (cell === '' || isFlag(cell)) return YES.test(cell);
-      if (!MISSING.test(cell))
+      if (!saysNothing(cell))
         throw new InputError(`${quoted(cell)} in the column ${quoted(name)} is neither 0 nor 1`, {
           file,
           line,

@@ -3,14 +3,13 @@ import type { Task } from '@egps/runtime';
 import { counted, grouped, listed, quoted } from '@egps/runtime/internal';
 import { detectFormat, wrongFormat } from '../detect.ts';
 import type { Format } from '../detect.ts';
-import { DATE } from '../matrix/read.ts';
-import type { Row } from '../samples/rows.ts';
+import { wholeNumberIn } from '../table/cells.ts';
+import type { Row } from '../table/rows.ts';
 import type { ByteSource } from '../source/byte-source.ts';
-import { distinct } from '../table/metadata.ts';
-import { wholeNumberIn } from '../table/read.ts';
 import { readText } from '../text/lines.ts';
+import { DATE, distinct } from '../text/names.ts';
 import { linesOf, rowsOf, tableMark } from './cells.ts';
-import { hasRegionColumns, readColumns } from './columns.ts';
+import { hasRegionColumns, readColumns, seemsColumns } from './columns.ts';
 import { readList } from './list.ts';
 import { areRegions, regionIn } from './members.ts';
 import { readMembership, seemsMembership } from './membership.ts';
@@ -42,7 +41,7 @@ async function textOf(source: ByteSource, task: Task): Promise<string> {
   return text;
 }
 
-function guessLayout(rows: readonly Row[], reading: Reading): Layout {
+function guessLayout(rows: readonly Row[], mark: string | undefined, reading: Reading): Layout {
   if (rows.every(({ cells }) => cells.length === 1) || /\.(bed|\w+Peak)(\.b?gz)?$/i.test(reading.file))
     return 'list';
   if (seemsMembership(rows, reading)) return 'membership';
@@ -58,7 +57,14 @@ function guessLayout(rows: readonly Row[], reading: Reading): Layout {
       file: reading.file,
       remedy: 'If its first column is a set, or its columns are, set "layout" to list or to columns',
     });
-  return reading.header !== 'yes' && seemsRows(rows) ? 'rows' : 'columns';
+  const layout = reading.header !== 'yes' && seemsRows(rows) ? 'rows' : 'columns';
+  const areNames =
+    mark === ' ' && (layout === 'rows' ? rows.some((row) => row.cells.length === 1) : !seemsColumns(rows));
+  if (!areNames) return layout;
+  reading.warn(
+    `${reading.file} was read as one list of names with spaces. If spaces part several sets, set "layout".`,
+  );
+  return 'list';
 }
 
 /** Several files are each a list, unless the layout is given. */
@@ -67,8 +73,10 @@ function setsIn(text: string, name: string, isAlone: boolean, reading: Reading):
   const lines = linesOf(text);
   const known =
     asked !== 'auto' ? asked : /\.gmt(\.b?gz)?$/i.test(file) ? 'gmt' : isAlone ? undefined : 'list';
-  const rows = known === 'list' || lines.length === 0 ? [] : rowsOf(lines, tableMark(lines));
-  const layout = rows.length === 0 ? 'list' : (known ?? guessLayout(rows, reading));
+  const isList = known === 'list' || lines.length === 0;
+  const mark = isList ? undefined : tableMark(lines);
+  const rows = isList ? [] : rowsOf(lines, mark);
+  const layout = rows.length === 0 ? 'list' : (known ?? guessLayout(rows, mark, reading));
   if (layout === 'list') return [{ name, members: readList(lines, reading) }];
   if (layout === 'membership') return readMembership(rows, reading);
   if (layout !== 'columns') {

@@ -1,7 +1,7 @@
 // A line a set: its name, in GMT a description, and its members.
 import { InputError } from '@egps/runtime';
-import type { Row } from '../samples/rows.ts';
-import { textIn } from '../table/read.ts';
+import { textIn } from '../table/cells.ts';
+import type { Row } from '../table/rows.ts';
 import { areRegions, membersOf } from './members.ts';
 import type { NamedSet, Reading } from './sets.ts';
 

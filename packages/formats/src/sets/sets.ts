@@ -1,5 +1,5 @@
 import type { Region } from '../region.ts';
-import { textCell } from '../table/table.ts';
+import { textCell } from '../table/write.ts';
 
 /** A name, or a stretch of a genome. */
 export type Member = string | Region;
@@ -10,7 +10,7 @@ export interface NamedSet {
   members: readonly Member[];
 }
 
-export const SET_LAYOUTS = ['auto', 'list', 'columns', 'rows', 'gmt', 'membership'] as const;
+const SET_LAYOUTS = ['auto', 'list', 'columns', 'rows', 'gmt', 'membership'] as const;
 
 export interface ReadSetsOptions {
   /** A file a set, a column a set, a line a set, GMT, or a table of 0 and 1. Default: `auto`. */

@@ -52,3 +52,13 @@ export async function* streamByRanges(
     yield handOver(chunk);
   }
 }
+
+/** Its name without its folder. */
+export function baseName({ name }: { name: string }): string {
+  return name.replace(/^.*[/\\]/s, '');
+}
+
+/** Its partners may then be named so too. */
+export function hasUpperCaseSuffix(name: string): boolean {
+  return /\.[A-Z]+$/.test(name);
+}

@@ -1,11 +1,11 @@
 import { createReadStream } from 'node:fs';
-import { open, stat } from 'node:fs/promises';
+import { open, readdir, stat } from 'node:fs/promises';
 import type { FileHandle } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { InputError } from '@egps/runtime';
 import { messageOf } from '@egps/runtime/internal';
 import { SPARE_BYTES, spareBuffer } from '../release.ts';
-import { INDEX_SUFFIXES, streamByRanges } from './byte-source.ts';
+import { hasUpperCaseSuffix, INDEX_SUFFIXES, streamByRanges } from './byte-source.ts';
 import type { ByteSource, StreamOptions } from './byte-source.ts';
 import { pipeSource } from './pipe-source.ts';
 import { urlSource } from './url-source.ts';
@@ -16,6 +16,17 @@ const PROBLEMS: Record<string, string> = {
   EACCES: 'permission to read it is denied',
   EISDIR: 'it is a folder, not a file',
 };
+
+/** The file of a name in the folder of `path`. Where that has a suffix in upper case, the name's case does not count. */
+async function sibling(path: string, name: string): Promise<{ path: string; changed: number } | undefined> {
+  const folder = path.slice(0, -basename(path).length);
+  const all = hasUpperCaseSuffix(path) ? await readdir(dirname(path)).catch(() => []) : [];
+  for (const each of [name, ...all.filter((other) => other.toLowerCase() === name.toLowerCase())]) {
+    const status = await stat(folder + each).catch(() => undefined);
+    if (status) return { path: folder + each, changed: status.mtimeMs };
+  }
+  return undefined;
+}
 
 /** A file on disk. A named pipe, as from a shell's `<(…)`, works too. */
 export function fileSource(path: string): ByteSource {
@@ -55,24 +66,14 @@ export function fileSource(path: string): ByteSource {
 
   /** Of two, the newer is the likelier to be current. */
   async function index(): Promise<ByteSource | undefined> {
-    const ages = await Promise.all(
-      INDEX_SUFFIXES.map((suffix) =>
-        stat(path + suffix).then(
-          ({ mtimeMs }) => mtimeMs,
-          () => -1,
-        ),
-      ),
-    );
-    const newest = Math.max(...ages);
-    return newest < 0 ? undefined : fileSource(path + INDEX_SUFFIXES[ages.indexOf(newest)]!);
+    const found = await Promise.all(INDEX_SUFFIXES.map((suffix) => sibling(path, basename(path) + suffix)));
+    const [newest] = found.filter((each) => each !== undefined).toSorted((a, b) => b.changed - a.changed);
+    return newest && fileSource(newest.path);
   }
 
-  function beside(name: string): Promise<ByteSource | undefined> {
-    const other = join(dirname(path), name);
-    return stat(other).then(
-      () => fileSource(other),
-      () => undefined,
-    );
+  async function beside(name: string): Promise<ByteSource | undefined> {
+    const found = await sibling(path, name);
+    return found && fileSource(found.path);
   }
 
   return { name: path, size, stream, read, index, beside };

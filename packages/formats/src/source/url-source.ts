@@ -1,6 +1,6 @@
 import { InputError } from '@egps/runtime';
 import { messageOf } from '@egps/runtime/internal';
-import { INDEX_SUFFIXES } from './byte-source.ts';
+import { hasUpperCaseSuffix, INDEX_SUFFIXES } from './byte-source.ts';
 import type { ByteSource, StreamOptions } from './byte-source.ts';
 import { whileHeld } from './pending-read.ts';
 
@@ -24,6 +24,8 @@ export function urlSource(url: string | URL): ByteSource {
     : String(url).replace(/[?#].*|(?<=\/\/)[^/]*@/g, '');
   let size: number | undefined;
   let asked = false;
+  /** Where the server's ranges end, once it has served one. */
+  let end = Infinity;
 
   function explain(error: unknown, signal: AbortSignal | undefined, problem: string): unknown {
     if (signal?.aborted) return signal.reason;
@@ -41,6 +43,7 @@ export function urlSource(url: string | URL): ByteSource {
     });
     asked = true;
     if (response.ok) size ??= sizeIn(response);
+    if (response.status === PARTIAL_CONTENT) end = sizeIn(response) ?? Infinity;
     if (response.ok || response.status === RANGE_NOT_SATISFIABLE) return response;
     await response.body?.cancel();
     throw new InputError(`the server answered ${response.status} ${response.statusText}`.trim(), {
@@ -75,7 +78,7 @@ export function urlSource(url: string | URL): ByteSource {
   }
 
   async function read(offset: number, length: number, signal?: AbortSignal): Promise<Uint8Array> {
-    if (length === 0 || offset >= (size ?? Infinity)) return new Uint8Array();
+    if (length === 0 || offset >= end) return new Uint8Array();
     const response = await request(signal, `${offset}-${offset + length - 1}`);
     if (response.status === PARTIAL_CONTENT) return new Uint8Array(await response.arrayBuffer());
     await response.body?.cancel();
@@ -87,7 +90,8 @@ export function urlSource(url: string | URL): ByteSource {
   }
 
   async function index(signal?: AbortSignal): Promise<ByteSource | undefined> {
-    for (const suffix of /^(data|blob):/.test(String(url)) ? [] : INDEX_SUFFIXES) {
+    const upper = hasUpperCaseSuffix(name) ? INDEX_SUFFIXES.map((suffix) => suffix.toUpperCase()) : [];
+    for (const suffix of /^(data|blob):/.test(String(url)) ? [] : [...INDEX_SUFFIXES, ...upper]) {
       const candidate = urlSource(String(url).replace(/[?#]|$/, (rest) => suffix + rest));
       const first = await candidate.read!(0, 1, signal).catch(() => signal?.throwIfAborted());
       // Some servers answer any address with a page; an index starts as gzip does.

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { memorySource } from '../source/blob-source.ts';
+import { decimalMarkIn, numberIn } from './cells.ts';
 import { readMetadata } from './metadata.ts';
-import { decimalMarkIn, numberIn } from './read.ts';
 
 const read = (text) => readMetadata(memorySource(text, 't.csv'), ['a_1', 'b']);
 

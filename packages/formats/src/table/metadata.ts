@@ -2,10 +2,11 @@ import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { counted, quoted } from '@egps/runtime/internal';
 import { refuseDataFormats } from '../detect.ts';
-import { splitRows } from '../samples/rows.ts';
+import { decimalMarkIn, numberIn, textIn } from './cells.ts';
+import { splitRows } from './rows.ts';
 import type { ByteSource } from '../source/byte-source.ts';
 import { readText } from '../text/lines.ts';
-import { decimalMarkIn, numberIn, textIn } from './read.ts';
+import { distinct, nameKey } from '../text/names.ts';
 
 /** What is known of some named things, such as a tree's tips. Each row has a cell for every column. */
 export interface Metadata {
@@ -13,22 +14,6 @@ export interface Metadata {
   columns: string[];
   /** The first cell is the name. */
   rows: string[][];
-}
-
-/** One name, however it was typed: Newick writes a space as an underscore. */
-export function nameKey(name: string): string {
-  return /^[!-^`-~]*$/.test(name) ? name : name.normalize('NFC').replace(/[\s_]+/g, '_');
-}
-
-export function distinct(titles: readonly string[]): string[] {
-  const taken = new Set<string>();
-  for (const [at, given] of titles.entries()) {
-    const title = given || `Column ${at + 1}`;
-    let [unique, copy] = [title, 1];
-    while (taken.has(unique)) unique = `${title} (${++copy})`;
-    taken.add(unique);
-  }
-  return [...taken];
 }
 
 /** The last of the leading comments is the heading, if it has the fields of the line below it. */
@@ -82,7 +67,7 @@ export async function readMetadata(
   const hits: number[] = [];
   for (const { cells } of all)
     for (const [at, cell] of cells.entries()) hits[at] = (hits[at] ?? 0) + Number(isKnown(cell));
-  const key = hits.indexOf(Math.max(...hits));
+  const key = hits.indexOf(hits.reduce((most, count) => Math.max(most, count)));
 
   // A title may stand above the heading, and is narrower.
   const firstKnown = all.findIndex(({ cells }) => isKnown(cells[key]));

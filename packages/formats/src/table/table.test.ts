@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { writeDistanceMatrix } from '../phylip/write.ts';
 import { formatNumber } from './number.ts';
-import { writeTable } from './table.ts';
+import { writeTable } from './write.ts';
 
 test('numbers keep ten significant digits at any size', async () => {
   expect([1 / 3, -2e-7 / 3, 250_000_001, 0.1 + 0.2, -0, NaN].map(formatNumber)).toEqual([

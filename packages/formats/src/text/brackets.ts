@@ -7,7 +7,7 @@ export function lineAt(text: string, offset: number): number {
 }
 
 /** The offset after the comment that opens at `start`. Comments in brackets may nest. */
-export function commentEnd(text: string, start: number, file: string): number {
+function commentEnd(text: string, start: number, file: string): number {
   const bracket = /[[\]]/g;
   bracket.lastIndex = start;
   for (let depth = 0, found = bracket.exec(text); found; found = bracket.exec(text)) {

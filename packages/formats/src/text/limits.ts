@@ -5,7 +5,7 @@ import { grouped } from '@egps/runtime/internal';
 /** A little under the longest string that JavaScript engines make. */
 export const MAX_TEXT_BYTES = 500e6;
 export const MAX_TEXT_LINES = 10e6;
-export const MAX_LINE_BYTES = 256e6;
+const MAX_LINE_BYTES = 256e6;
 
 export function checkLineLength(bytes: number, file: string, most: number = MAX_LINE_BYTES): void {
   if (bytes > most) throw new InputError(`it has a line of more than ${grouped(most / 1e6)} MB`, { file });

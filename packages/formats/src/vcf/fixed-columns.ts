@@ -11,9 +11,3 @@ export function leadingColumns(line: Uint8Array, count: number): string[] {
   }
   return decode(line.subarray(0, end)).replace(/\r+$/, '').split('\t');
 }
-
-/** The last base that a record covers, by the rule of `Site.end`. */
-export function recordEnd([, position, , ref = '', , , , info = '']: readonly string[]): number {
-  const declared = Number(/(?:^|;)END=([^;]*)/.exec(info)?.[1]);
-  return declared >= Number(position) ? declared : Number(position) + Math.max(0, ref.length - 1);
-}

@@ -1,7 +1,8 @@
 // Requests to Ensembl's REST service, one at a time and within its limits.
 import { InputError, UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
-import { quoted } from '@egps/runtime/internal';
+import { jsonIn, quoted } from '@egps/runtime/internal';
+import { inAddress } from '../address.ts';
 
 export const DEFAULT_SERVER = 'https://rest.ensembl.org';
 
@@ -45,14 +46,6 @@ function waitIn(header: string | null): number | undefined {
   return Number.isNaN(wait) ? undefined : Math.max(0, wait);
 }
 
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 function addressOf(server: string): string {
   const text = /^[a-z]+:\/\//i.test(server) ? server : `https://${server}`;
   const url = URL.canParse(text) ? new URL(text) : undefined;
@@ -74,7 +67,10 @@ export class EnsemblClient {
 
   /** The JSON at a path. */
   async get(path: readonly string[], query: readonly [string, string][], task: Task): Promise<unknown> {
-    const steps = path.map((step) => encodeURIComponent(step).replaceAll('%3A', ':'));
+    // In an address, dots alone would be a step up the path, however they were written.
+    const dots = path.find((step) => /^\.+$/.test(step));
+    if (dots) throw new UsageError(`${quoted(dots)} is no name that Ensembl can be asked for.`);
+    const steps = path.map(inAddress);
     const parameters = new URLSearchParams([...query]).toString();
     const url = `${this.server}/${steps.join('/')}?${parameters && `${parameters}&`}content-type=application/json`;
     for (let attempt = 1; ; attempt++) {
@@ -133,7 +129,7 @@ export class EnsemblClient {
           status === 429 ? 'the server had too many requests' : `the server failed with status ${status}`,
         wait: waitIn(headers.get('Retry-After')),
       };
-    const json = parsed(text);
+    const json = jsonIn(text);
     const { error } = (json ?? {}) as { error?: unknown };
     if (typeof error === 'string') throw new Refusal(error, this.server);
     if (ok && json !== undefined) return { json };

@@ -300,3 +300,11 @@ test('a pairwise method is asked for each species', async () => {
   expect(texts).toEqual({ ref: 'AC-GT', b: 'ACAGT', c: 'AT-GT' });
   expect(asked.map(({ url }) => url.searchParams.has('species_set_group'))).toEqual([false, false]);
 });
+
+test('a name is one step of an address, whatever it holds', async () => {
+  answer = () => refusal('No valid lookup found');
+  await expect(source().findGene('../a b?c=d#e\ud800', {})).rejects.toThrow('knows no gene');
+  expect(asked[0].url.pathname).toBe('/lookup/symbol/ref/..%2Fa%20b%3Fc%3Dd%23e%EF%BF%BD');
+  await expect(source({ species: '..' }).findGene('a', {})).rejects.toThrow('is no name');
+  expect(asked).toHaveLength(1);
+});

@@ -4,7 +4,7 @@ import { ANCESTORS, contigKey, intersect, toIntervals } from '@egps/formats/inte
 import { InputError } from '@egps/runtime';
 import { blockOf, countLetters } from '../blocks.ts';
 import type { Block } from '../blocks.ts';
-import { lengthOf } from '../projection.ts';
+import { lengthOf } from '../intervals.ts';
 import type { FoundGene } from '../source.ts';
 
 type Fields = Record<string, unknown>;

@@ -1,11 +1,11 @@
 // One gene of 37 bases, on either strand: UTR, coding, intron, coding, UTR. The intron splits the third codon.
-export const ROWS = {
+const ROWS = {
   ref: 'CC ATGGCTC GTAA--GTAG TGAAA---GGGCGATAA TTTTTT',
   ins: 'CC ATGGCAC GTAACCGTAG TTAAACCCGGCCGATAA TTTTTA',
   shift: 'CC ATGGCTC GT----GTAG TGAA----GGGCGATAA TTTTTT',
   stop: 'CC ATGGCGT GTAA--GTAG AGAAA---GGGCGATAA TTT...',
 };
-export const LENGTH = 37;
+const LENGTH = 37;
 
 export const reverse = (text) =>
   [...text]

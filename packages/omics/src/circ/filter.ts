@@ -26,7 +26,7 @@ export function ownTest(filters: CircFilters): (circle: CircRna) => boolean {
 }
 
 /** The fewest reads that the two percentages let through, among circRNAs with these `counts`. */
-export function leastAmongTop(
+function leastAmongTop(
   counts: readonly number[],
   { topExpression = 100, topRank = 100 }: CircFilters,
 ): number {

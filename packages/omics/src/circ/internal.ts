@@ -3,7 +3,7 @@ export { joined as joinExons, lengthOf as exonLength, overlapOf as exonOverlap }
 export { ownTest as circRnaTest } from './filter.ts';
 export { spliceGraph } from './graph.ts';
 export type { ExonNode, SpliceGraph } from './graph.ts';
-export { exonsText, quantify as quantifyIsoforms } from './isoforms.ts';
+export { quantify as quantifyIsoforms } from './isoforms.ts';
 export { CIRC_OPTIONS } from './options.ts';
 export type { Read as CircRead, ReadPair, Splice } from './reads.ts';
 export { simulateCiri } from './simulate.ts';

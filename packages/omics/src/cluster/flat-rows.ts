@@ -4,7 +4,7 @@ import { counted, listed } from '@egps/runtime/internal';
 import { isAngular } from '../distance/metrics.ts';
 import type { Metric } from '../distance/metrics.ts';
 import { rowOf } from '../matrix.ts';
-import { momentsOf } from '../moments.ts';
+import { momentsOf } from '../statistics/moments.ts';
 import type { Axis } from './options.ts';
 
 /** Warns of rows that have no direction, where the metric compares directions. */

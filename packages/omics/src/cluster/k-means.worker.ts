@@ -4,7 +4,7 @@ import { distanceOf } from '../distance/metrics.ts';
 import type { Metric } from '../distance/metrics.ts';
 import { Rows } from '../distance/rows.ts';
 import type { RowData } from '../distance/rows.ts';
-import { momentsOf } from '../moments.ts';
+import { momentsOf } from '../statistics/moments.ts';
 
 /** Fewer than `k` if there are not so many different rows. Rows made ready for a correlation are compared as points. */
 function firstCentres(rows: Float64Array[], k: number, metric: Metric, random: Random): Float64Array[] {

@@ -1,6 +1,6 @@
 import type { Linkage } from '@egps/phylo/internal';
 import type { OptionDescription } from '@egps/runtime';
-import { choicesOf } from '../choices.ts';
+import { choicesOf } from '@egps/runtime/internal';
 import { ROW_DISTANCE_OPTIONS } from '../distance/options.ts';
 import type { RowDistanceOptions } from '../distance/options.ts';
 import type { LeafOrder } from './dendrogram.ts';

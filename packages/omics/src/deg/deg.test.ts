@@ -193,3 +193,11 @@ describe('on simulated data', () => {
     ).rejects.toThrow('stop');
   });
 });
+
+test.each(['NA', 'n/a', '#N/A', 'NULL', '<NA>'])('a sample whose group is %s is in none', async (word) => {
+  const groups = `sample,group\na,${word}\nb,+\nc,+\nd,-\ne,-\nf,-\n`;
+  const annotated = table(`group ${word} + + - - -`, ...USUAL);
+  // g1 has the means 4 and 8 without its first sample.
+  expect((await run(table(...USUAL), groups)).log2FoldChange[0]).toBeCloseTo(4, 12);
+  expect((await run(annotated, undefined, { groupColumn: 'group' })).log2FoldChange[0]).toBeCloseTo(4, 12);
+});

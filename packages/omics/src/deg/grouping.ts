@@ -2,12 +2,11 @@
 import type { Matrix } from '@egps/formats';
 import { InputError, UsageError } from '@egps/runtime';
 import type { OptionDescription, Task } from '@egps/runtime';
-import { counted, listed, quoted } from '@egps/runtime/internal';
-import { choicesOf } from '../choices.ts';
+import { choicesOf, counted, listed, quoted } from '@egps/runtime/internal';
+import { columnsNamed, noSuchColumn } from '../matrix.ts';
 import type { Comparison, SampleGroup } from './differential-expression.ts';
 import { needsPairs } from './options.ts';
 import type { DegTest } from './options.ts';
-import { columnsNamed, noSuchColumn } from './sample-sheet.ts';
 import type { SampleSheet } from './sample-sheet.ts';
 
 export interface GroupingOptions {

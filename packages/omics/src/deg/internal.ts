@@ -2,4 +2,3 @@ export { chooseComparison, groupsOf, groupTraits, pairTraits } from './grouping.
 export { degColumns, degNotes } from './report.ts';
 export { readSampleSheet, sheetOfAnnotations } from './sample-sheet.ts';
 export type { SampleSheet } from './sample-sheet.ts';
-export { readDegTable, readMapTable } from './read-result.ts';

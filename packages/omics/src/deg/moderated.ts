@@ -1,10 +1,10 @@
 // The moderated t of Smyth (2004).
 import { InputError } from '@egps/runtime';
-import { momentsOf } from '../moments.ts';
+import { meanOf, momentsOf } from '../statistics/moments.ts';
 import { bisect } from '../statistics/bisect.ts';
 import { studentTails } from '../statistics/distributions.ts';
 import { digamma, trigamma } from '../statistics/gamma.ts';
-import { meanOf, medianOf } from '../statistics/order.ts';
+import { medianOf } from '../statistics/order.ts';
 import type { TestResult } from '../statistics/t-tests.ts';
 import type { RowFit } from './linear-model.ts';
 

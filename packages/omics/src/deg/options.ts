@@ -1,5 +1,5 @@
 import type { OptionDescription } from '@egps/runtime';
-import { choicesOf } from '../choices.ts';
+import { choicesOf } from '@egps/runtime/internal';
 
 export type ExpressionScale = 'log2' | 'linear' | 'counts';
 export type DegTest = 'moderated' | 'voom' | 'welch' | 'student' | 'paired-t' | 'rank-sum' | 'signed-rank';
@@ -22,7 +22,7 @@ export interface DegOptions {
   minSamples?: number | undefined;
 }
 
-export const SCALE_LABELS: Record<ExpressionScale, string> = {
+const SCALE_LABELS: Record<ExpressionScale, string> = {
   log2: 'Log2 values',
   linear: 'Linear values',
   counts: 'Read counts',

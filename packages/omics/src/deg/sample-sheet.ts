@@ -1,10 +1,11 @@
 // What a file, or a matrix's own annotations, say of the samples.
 import { memorySource, readMetadata, readSampleList } from '@egps/formats';
 import type { ByteSource, Matrix, Metadata } from '@egps/formats';
-import { nameKey, readText, textIn } from '@egps/formats/internal';
+import { isMissing, readText, textIn } from '@egps/formats/internal';
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { counted, listed, quoted } from '@egps/runtime/internal';
+import { columnsNamed, noSuchColumn } from '../matrix.ts';
 
 export interface SampleSheet {
   file?: string;
@@ -14,27 +15,14 @@ export interface SampleSheet {
   traits: { name: string; values: string[] }[];
 }
 
-const UNASSIGNED = /^(NA|N\/A|#N\/A|\?)$/;
-
-/** All those of that name, or else those that differ from it only in spaces and underscores. */
-export function columnsNamed({ columnNames }: Matrix, name: string): number[] {
-  const where = (test: (own: string) => boolean): number[] =>
-    [...columnNames.keys()].filter((at) => test(columnNames[at]!));
-  const exact = where((own) => own === name);
-  return exact.length > 0 ? exact : where((own) => nameKey(own) === nameKey(name));
-}
-
-export function noSuchColumn(matrix: Matrix, name: string): { problem: string; remedy: string } {
-  const loose = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
-  const alike = matrix.columnNames.find((own) => loose(own) === loose(name));
-  return {
-    problem: `the matrix has no column of numbers called ${quoted(name)}`,
-    remedy: alike ? `It has ${quoted(alike)}` : `It has ${listed(matrix.columnNames, 12)}`,
-  };
+/** A dash may be a group, as of the samples without a marker. */
+function groupIn(cell: string): string {
+  return isMissing(cell) || cell === '?' ? '' : cell.normalize();
 }
 
 export function sheetOfAnnotations({ columnNames, columnAnnotations = [] }: Matrix): SampleSheet {
-  return { samples: [...columnNames.keys()], traits: columnAnnotations };
+  const traits = columnAnnotations.map(({ name, values }) => ({ name, values: values.map(groupIn) }));
+  return { samples: [...columnNames.keys()], traits };
 }
 
 /** A name that is not found is an error here, as its sample would go to the other group. */
@@ -90,7 +78,7 @@ function sheetOfTable({ columns, rows }: Metadata, matrix: Matrix, file: string,
     );
   const traits = columns.slice(1).map((name, at) => ({
     name,
-    values: Array.from(bySample.values(), (cells) => cells[at]!.normalize().replace(UNASSIGNED, '')),
+    values: Array.from(bySample.values(), (cells) => groupIn(cells[at]!)),
   }));
   return { file, samples: [...bySample.keys()], traits };
 }

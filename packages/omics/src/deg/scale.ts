@@ -1,22 +1,11 @@
 import type { Matrix } from '@egps/formats';
 import { InputError } from '@egps/runtime';
-import { quoted } from '@egps/runtime/internal';
-import { momentsOf } from '../moments.ts';
+import { findCell } from '../matrix.ts';
+import { momentsOf } from '../statistics/moments.ts';
 import type { ExpressionScale } from './options.ts';
 
 /** No measurement is 2 to a greater power than this. */
 export const LARGEST_LOG = 50;
-
-/** Names the first cell that passes a test, if there is one. */
-export function findCell(
-  { rowNames, columnNames, values }: Matrix,
-  test: (value: number) => boolean,
-): string | undefined {
-  const at = values.findIndex(test);
-  if (at < 0) return undefined;
-  const { length } = columnNames;
-  return `the row ${quoted(rowNames[Math.floor(at / length)]!)} has ${values[at]} in the column ${quoted(columnNames[at % length]!)}`;
-}
 
 export const isFraction = (value: number): boolean => Math.abs(value % 1) > 0;
 

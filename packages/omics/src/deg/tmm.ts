@@ -3,9 +3,9 @@ import type { Matrix } from '@egps/formats';
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { createCheckpoint, quoted } from '@egps/runtime/internal';
-import { checkMatrix, rowOf, transposed } from '../matrix.ts';
-import { meanOf, medianOf, orderOf, quantileOf, ranksOf, sumOf } from '../statistics/order.ts';
-import { findCell } from './scale.ts';
+import { checkMatrix, findCell, rowOf, transposed } from '../matrix.ts';
+import { meanOf, sumOf } from '../statistics/moments.ts';
+import { medianOf, orderOf, quantileOf, ranksOf } from '../statistics/order.ts';
 
 /** A sample's effective library size is the product of its two. */
 export interface Libraries {

@@ -1,7 +1,7 @@
 // Precision weights for log counts per million (Law et al. 2014).
 import { InputError } from '@egps/runtime';
 import { lowess } from '../statistics/lowess.ts';
-import { meanOf } from '../statistics/order.ts';
+import { meanOf } from '../statistics/moments.ts';
 import { fittedValues } from './linear-model.ts';
 import type { Design, RowFit } from './linear-model.ts';
 

@@ -1,6 +1,6 @@
 // The choice of a back end, and the fall from one to the next.
 import type { Task } from '@egps/runtime';
-import { coreCount, inOrder, messageOf, withPool } from '@egps/runtime/internal';
+import { inOrder, messageOf, threadCount, withPool } from '@egps/runtime/internal';
 import cpuWorker from '../generated/cpu-worker.ts';
 import { findAdapters } from './adapters.ts';
 import type { GpuApi } from './adapters.ts';
@@ -46,7 +46,7 @@ async function measureOn(
       ? [cpuWorker, CPU_TILE]
       : [(await import('../generated/gpu-worker.ts')).default, GPU_TILE];
   const affordable = Math.max(1, Math.floor(WORKERS_BYTES / (4 * data.values.byteLength)));
-  const threads = backend === 'cpu' ? Math.min(affordable, task.threads ?? coreCount()) : 1;
+  const threads = backend === 'cpu' ? Math.min(affordable, threadCount(task)) : 1;
   await withPool<DistanceJobs, void>(script, { ...task, threads }, async (pool) => {
     pool.prepare('prepare', Object.assign({ api: backend }, data));
     const tops = Array.from({ length: Math.ceil(count / height) }, (_, band) => band * height);

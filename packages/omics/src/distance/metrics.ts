@@ -1,5 +1,5 @@
 // The distances between two rows, plainly. Only the columns that both have count.
-import { momentsOf } from '../moments.ts';
+import { momentsOf } from '../statistics/moments.ts';
 
 export type Metric = 'euclidean' | 'manhattan' | 'pearson' | 'spearman' | 'cosine' | 'dot';
 

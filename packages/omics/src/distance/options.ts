@@ -1,5 +1,5 @@
 import type { OptionDescription } from '@egps/runtime';
-import { choicesOf } from '../choices.ts';
+import { choicesOf } from '@egps/runtime/internal';
 import type { Metric } from './metrics.ts';
 
 export type Backend = 'cpu' | 'webgpu' | 'webgl2';

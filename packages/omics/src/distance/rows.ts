@@ -1,4 +1,4 @@
-import { momentsOf } from '../moments.ts';
+import { momentsOf } from '../statistics/moments.ts';
 import { distanceOf, isAngular, normalize, rankInto, risingOrder } from './metrics.ts';
 import type { Metric } from './metrics.ts';
 

@@ -1,7 +1,7 @@
 import { UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { counted, listed } from '@egps/runtime/internal';
-import { sumOf } from '../statistics/order.ts';
+import { sumOf } from '../statistics/moments.ts';
 import { significanceOf } from './map-test.ts';
 import type { MapRun, MapTable } from './map-test.ts';
 

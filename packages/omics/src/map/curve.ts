@@ -1,5 +1,6 @@
 import { bisect } from '../statistics/bisect.ts';
-import { meanOf, orderOf, sumOf } from '../statistics/order.ts';
+import { meanOf, sumOf } from '../statistics/moments.ts';
+import { orderOf } from '../statistics/order.ts';
 import type { MapWindows } from './windows.ts';
 
 /** The variance of an unchanged protein's M is α·exp(β·A) + γ. */

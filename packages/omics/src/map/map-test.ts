@@ -2,7 +2,7 @@
 import type { Matrix } from '@egps/formats';
 import { InputError, UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
-import { createCheckpoint, resolveOptions } from '@egps/runtime/internal';
+import { createCheckpoint, grouped, resolveOptions } from '@egps/runtime/internal';
 import { checkMatrix, rowOf, submatrix, transposed } from '../matrix.ts';
 import { benjaminiHochberg } from '../statistics/adjust.ts';
 import { normalTails } from '../statistics/distributions.ts';
@@ -45,6 +45,8 @@ export interface MapRun extends MapTable {
 
 const LEAST_P = 2e-50;
 const FEWEST_FITTED = 5;
+/** Windows times their proteins. */
+const MOST_CELLS = 1e8;
 
 export function significanceOf(z: Float64Array): Pick<MapTable, 'z' | 'p' | 'pAdjusted'> {
   const p = z.map((own) => Math.max(LEAST_P, normalTails(own)));
@@ -52,7 +54,7 @@ export function significanceOf(z: Float64Array): Pick<MapTable, 'z' | 'p' | 'pAd
 }
 
 /** The central share as a percentage, however it was given. */
-export function percentOf(central: number): number {
+function percentOf(central: number): number {
   return central < 1 ? Number((100 * central).toPrecision(12)) : central;
 }
 
@@ -93,6 +95,10 @@ export async function mapTest(
   const points = modelPoints(intensities);
   const starts = windowStarts(points.a.length, size, step);
   checkWindows(points.a.length, starts.length, size, step);
+  if (starts.length * size > MOST_CELLS)
+    throw new UsageError(
+      `The windows would hold more than ${grouped(MOST_CELLS)} proteins in all. Use a larger step.`,
+    );
   const { windows, quantiles } = await fitWindows(points, starts, size, central, createCheckpoint(task));
   checkSpread(windows.variance);
   const curve = fitCurve(windows);

@@ -1,5 +1,6 @@
 import { InputError } from '@egps/runtime';
-import { quantileOf, sumOf } from '../statistics/order.ts';
+import { sumOf } from '../statistics/moments.ts';
+import { quantileOf } from '../statistics/order.ts';
 import type { MapNormalisation } from './options.ts';
 
 export type Two<Item> = [first: Item, second: Item];

@@ -1,5 +1,5 @@
 import type { OptionDescription } from '@egps/runtime';
-import { choicesOf } from '../choices.ts';
+import { choicesOf } from '@egps/runtime/internal';
 
 export type MapNormalisation = 'trimmed' | 'total' | 'none';
 
@@ -14,7 +14,7 @@ export interface MapOptions {
   central?: number | undefined;
 }
 
-export const NORM_LABELS: Record<MapNormalisation, string> = {
+const NORM_LABELS: Record<MapNormalisation, string> = {
   trimmed: 'Trimmed total',
   total: 'Total',
   none: 'None',

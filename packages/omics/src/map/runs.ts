@@ -3,7 +3,7 @@ import type { Matrix } from '@egps/formats';
 import { InputError, UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { listed, quoted, withFile } from '@egps/runtime/internal';
-import { columnsNamed, noSuchColumn } from '../deg/sample-sheet.ts';
+import { columnsNamed, noSuchColumn } from '../matrix.ts';
 import { combineRuns } from './combine.ts';
 import type { CombinedRuns } from './combine.ts';
 import { mapTest } from './map-test.ts';

@@ -2,9 +2,10 @@
 import type { Matrix } from '@egps/formats';
 import { InputError } from '@egps/runtime';
 import { counted, grouped } from '@egps/runtime/internal';
-import { findCell, isFraction, LARGEST_LOG } from '../deg/scale.ts';
-import { momentsOf } from '../moments.ts';
-import { meanOf, medianOf } from '../statistics/order.ts';
+import { isFraction, LARGEST_LOG } from '../deg/scale.ts';
+import { findCell } from '../matrix.ts';
+import { meanOf, momentsOf } from '../statistics/moments.ts';
+import { medianOf } from '../statistics/order.ts';
 import { LARGEST_SHIFT, varianceAt } from './curve.ts';
 import type { MapRun } from './map-test.ts';
 

@@ -1,5 +1,5 @@
 // The variance of unchanged proteins, from the middle of each window's log ratios.
-import { momentsOf } from '../moments.ts';
+import { momentsOf } from '../statistics/moments.ts';
 import { normalQuantile } from '../statistics/distributions.ts';
 import { fitLine } from '../statistics/line.ts';
 import { medianOf, orderOf } from '../statistics/order.ts';

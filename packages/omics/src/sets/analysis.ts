@@ -1,7 +1,6 @@
 import { writeTable } from '@egps/formats';
 import type { ByteSource, Column, ReadSetsOptions } from '@egps/formats';
 import { readSetTexts } from '@egps/formats/internal';
-import { UsageError } from '@egps/runtime';
 import type { Analysis } from '@egps/runtime';
 import { resolveOptions, withPool } from '@egps/runtime/internal';
 import setsWorker from '../generated/sets-worker.ts';
@@ -57,9 +56,7 @@ export const setsAnalysis: Analysis<{ files: readonly ByteSource[] }, SetsOption
     task.onProgress?.({ stage: 'Comparing sets', fraction: undefined });
     return withPool<SetsJobs, SetsReport>(setsWorker, task, async (pool) => {
       try {
-        const outcome = await pool.run('compare', { texts, options });
-        if (typeof outcome === 'string') throw new UsageError(outcome);
-        return outcome;
+        return await pool.run('compare', { texts, options });
       } finally {
         for (const warning of await pool.run('warnings', undefined)) task.onWarning?.(warning);
       }

@@ -1,15 +1,12 @@
 import type { OptionDescription } from '@egps/runtime';
-
-function choices(labels: Record<string, string>): { value: string; label: string }[] {
-  return Object.entries(labels).map(([value, label]) => ({ value, label }));
-}
+import { choicesOf } from '@egps/runtime/internal';
 
 export const READ_SETS_OPTIONS: Record<'layout' | 'header' | 'members', OptionDescription> = {
   layout: {
     type: 'choice',
     label: 'Layout',
     help: 'How a file holds sets: one list; a column a set; a line a set, after its name; GMT; or a table of 0 and 1.',
-    choices: choices({
+    choices: choicesOf({
       list: 'A file a set',
       columns: 'A column a set',
       rows: 'A line a set',
@@ -22,14 +19,14 @@ export const READ_SETS_OPTIONS: Record<'layout' | 'header' | 'members', OptionDe
     type: 'choice',
     label: 'Header',
     help: 'Whether the first line is a heading.',
-    choices: choices({ yes: 'The first line is a heading', no: 'There is none' }),
+    choices: choicesOf({ yes: 'The first line is a heading', no: 'There is none' }),
     whenAbsent: 'a guess',
   },
   members: {
     type: 'choice',
     label: 'Members',
     help: 'Text matches when it is equal, and regions when they overlap.',
-    choices: choices({ text: 'Text', regions: 'Genomic regions' }),
+    choices: choicesOf({ text: 'Text', regions: 'Genomic regions' }),
     whenAbsent: 'regions if they look like them',
   },
 };
@@ -39,7 +36,7 @@ export const OVERLAP_OPTIONS: Record<'count' | 'ignoreCase', OptionDescription> 
     type: 'choice',
     label: 'Count',
     help: 'For regions: merge those that overlap across all the sets and count each merged region once, or count base pairs.',
-    choices: choices({ members: 'Merged regions', bases: 'Base pairs' }),
+    choices: choicesOf({ members: 'Merged regions', bases: 'Base pairs' }),
     whenAbsent: 'members',
   },
   ignoreCase: {

@@ -1,4 +1,4 @@
-import { meanOf } from './order.ts';
+import { meanOf } from './moments.ts';
 
 /** The straight line of least squares. */
 export function fitLine(x: Float64Array, y: Float64Array): { intercept: number; slope: number } {

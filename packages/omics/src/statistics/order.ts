@@ -1,15 +1,5 @@
 // Statistics of order. No value may be NaN.
 
-export function sumOf(values: Float64Array): number {
-  let sum = 0;
-  for (const value of values) sum += value;
-  return sum;
-}
-
-export function meanOf(values: Float64Array): number {
-  return sumOf(values) / values.length;
-}
-
 /** R's type 7, of values that are sorted. */
 export function quantileOf(sorted: Float64Array, share: number): number {
   const place = (sorted.length - 1) * share;

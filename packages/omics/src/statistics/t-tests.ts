@@ -1,4 +1,4 @@
-import { momentsOf } from '../moments.ts';
+import { momentsOf } from './moments.ts';
 import { studentTails } from './distributions.ts';
 
 /** Two-sided. Both are NaN where the test is undefined. */

@@ -1,6 +1,7 @@
 // As in R: exact below 50 values if there are no ties or zeros, and else normal, with corrections for ties and continuity.
 import { normalTails } from './distributions.ts';
-import { ranksOf, sumOf } from './order.ts';
+import { sumOf } from './moments.ts';
+import { ranksOf } from './order.ts';
 import type { TestResult } from './t-tests.ts';
 
 export type TwoSampleTest = (x: Float64Array, y: Float64Array) => TestResult;

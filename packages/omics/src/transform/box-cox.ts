@@ -1,4 +1,4 @@
-import { momentsOf } from '../moments.ts';
+import { momentsOf } from '../statistics/moments.ts';
 
 /** From -2 to 2 in halves. Of powers that are equally good, the one nearest to 1 wins. */
 const POWERS = [1, 0.5, 1.5, 0, 2, -0.5, -1, -1.5, -2];

@@ -1,5 +1,5 @@
 import type { OptionDescription } from '@egps/runtime';
-import { choicesOf } from '../choices.ts';
+import { choicesOf } from '@egps/runtime/internal';
 
 /** They are applied in this order. */
 export interface TransformOptions {

@@ -2,7 +2,7 @@ import type { Matrix } from '@egps/formats';
 import type { Task } from '@egps/runtime';
 import { counted, listed, resolveOptions } from '@egps/runtime/internal';
 import { checkMatrix, rowOf, submatrix, transposed } from '../matrix.ts';
-import { momentsOf } from '../moments.ts';
+import { momentsOf } from '../statistics/moments.ts';
 import { boxCoxOfLog, boxCoxPower } from './box-cox.ts';
 import { TRANSFORM_OPTIONS } from './options.ts';
 import type { TransformOptions } from './options.ts';

@@ -2,7 +2,7 @@ import { writeAlignment } from '@egps/formats';
 import type { Alignment, AlignmentFormat, ByteSource } from '@egps/formats';
 import { UsageError } from '@egps/runtime';
 import type { Analysis } from '@egps/runtime';
-import { counted, resolveOptions, withFile } from '@egps/runtime/internal';
+import { choicesOf, counted, resolveOptions, withFile } from '@egps/runtime/internal';
 import { alignSequences } from './align-sequences.ts';
 import { alignExternally } from './external.ts';
 import type { ExternalAligner } from './external.ts';
@@ -41,7 +41,7 @@ export function alignAnalysisWith(external: ExternalAligner | undefined): AlignA
       type: 'choice',
       label: 'Format',
       help: 'What to write.',
-      choices: Object.keys(ALIGNMENT_SUFFIXES).map((value) => ({ value, label: value })),
+      choices: choicesOf(Object.keys(ALIGNMENT_SUFFIXES)),
       whenAbsent: 'fasta',
     },
   };

@@ -3,6 +3,7 @@ import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { createCheckpoint, grouped, withPool } from '@egps/runtime/internal';
 import alignWorker from '../generated/align-worker.ts';
+import { checkTaxa } from '../limits.ts';
 import type { AlignJobs } from './align.worker.ts';
 import { alignConsistently } from './consistency/consistency.ts';
 import type { AlignMethod } from './options.ts';
@@ -13,6 +14,9 @@ import { GAP } from './sequences.ts';
 /** The most that consistency is chosen for, and the most that it takes on. Links are letters times sequences. */
 const CHOSEN = { longest: 2000, links: 1e6, cells: 4e8 };
 const POSSIBLE = { longest: 5000, links: 1e7, cells: Infinity };
+
+/** A bacterial genome. */
+const MOST_LETTERS = 15e6;
 
 function fits(sequences: readonly Uint8Array[], { longest, links, cells }: typeof CHOSEN): boolean {
   const letters = sequences.reduce((sum, { length }) => sum + length, 0);
@@ -30,6 +34,10 @@ export async function alignBuiltin(
   asked: AlignMethod | 'auto',
   task: Task,
 ): Promise<{ rows: Uint8Array[]; method: AlignMethod }> {
+  if (sequences.some(({ length }) => length > MOST_LETTERS))
+    throw new InputError(`the built-in engine takes sequences of up to ${grouped(MOST_LETTERS)} letters`, {
+      remedy: 'Align shorter parts',
+    });
   const [table, decoder, checkpoint] = [codeTable(alphabet), new TextDecoder(), createCheckpoint(task)];
   const [distinct, kinds, seen]: [Uint8Array[], number[], Map<string, number>] = [[], [], new Map()];
   for (const letters of sequences) {
@@ -41,6 +49,7 @@ export async function alignBuiltin(
     await checkpoint();
   }
 
+  checkTaxa(distinct.length, 'the built-in engine');
   const method = asked === 'auto' ? (fits(distinct, CHOSEN) ? 'consistency' : 'progressive') : asked;
   if (method === 'consistency' && !fits(distinct, POSSIBLE)) {
     throw new InputError(

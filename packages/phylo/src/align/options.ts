@@ -1,7 +1,7 @@
 import { UsageError } from '@egps/runtime';
-import type { Choice, OptionDescription } from '@egps/runtime';
+import type { OptionDescription } from '@egps/runtime';
 import type { Alphabet } from '@egps/formats';
-import { flagOf, resolveOptions } from '@egps/runtime/internal';
+import { choicesOf, flagOf, resolveOptions } from '@egps/runtime/internal';
 
 export type AlignMethod = 'consistency' | 'progressive';
 export type AlignEngine = 'builtin' | 'mafft' | 'clustalw';
@@ -37,10 +37,6 @@ export const ENGINE_KEYS: Record<AlignEngine, readonly (keyof EngineOptions)[]> 
   clustalw: ['guide', 'alphabet', 'matrix', 'gapOpen', 'gapExtend', 'iterations'],
 };
 
-function choices(labels: Record<string, string>): Choice[] {
-  return Object.entries(labels).map(([value, label]) => ({ value, label }));
-}
-
 const group = 'MAFFT and ClustalW';
 const own = "the program's own";
 
@@ -49,28 +45,28 @@ export const ALIGN_OPTIONS: Record<keyof EngineOptions, OptionDescription> = {
     type: 'choice',
     label: 'Engine',
     help: 'The aligner. MAFFT and ClustalW must be installed.',
-    choices: choices(ENGINE_LABELS),
+    choices: choicesOf(ENGINE_LABELS),
     default: 'builtin',
   },
   method: {
     type: 'choice',
     label: 'Method',
     help: 'For the built-in engine. Consistency is more accurate and slower; auto chooses it for small inputs.',
-    choices: choices({ auto: 'Auto', consistency: 'Consistency', progressive: 'Progressive' }),
+    choices: choicesOf({ auto: 'Auto', consistency: 'Consistency', progressive: 'Progressive' }),
     whenAbsent: 'auto',
   },
   alphabet: {
     type: 'choice',
     label: 'Sequences',
     help: 'What the letters stand for.',
-    choices: choices({ nucleotide: 'DNA or RNA', protein: 'Protein' }),
+    choices: choicesOf({ nucleotide: 'DNA or RNA', protein: 'Protein' }),
     whenAbsent: 'detected',
   },
   strategy: {
     type: 'choice',
     label: 'Strategy',
     help: 'For MAFFT. FFT-NS-2 is the fastest; the three INS-i are the most accurate, for one domain (L), whole lengths (G) or several domains (E).',
-    choices: choices({
+    choices: choicesOf({
       auto: 'Auto',
       'fft-ns-2': 'FFT-NS-2',
       'fft-ns-i': 'FFT-NS-i',
@@ -85,7 +81,7 @@ export const ALIGN_OPTIONS: Record<keyof EngineOptions, OptionDescription> = {
     type: 'choice',
     label: 'BLOSUM matrix',
     help: 'For MAFFT on proteins. A lower number suits more distant sequences.',
-    choices: choices({ 30: '30', 45: '45', 62: '62', 80: '80' }),
+    choices: choicesOf({ 30: '30', 45: '45', 62: '62', 80: '80' }),
     whenAbsent: '62',
     group,
   },
@@ -93,7 +89,7 @@ export const ALIGN_OPTIONS: Record<keyof EngineOptions, OptionDescription> = {
     type: 'choice',
     label: 'Guide tree',
     help: 'For ClustalW: from full alignments of all pairs, or from quick ones.',
-    choices: choices({ full: 'Full', quick: 'Quick' }),
+    choices: choicesOf({ full: 'Full', quick: 'Quick' }),
     whenAbsent: 'full',
     group,
   },
@@ -101,7 +97,7 @@ export const ALIGN_OPTIONS: Record<keyof EngineOptions, OptionDescription> = {
     type: 'choice',
     label: 'Matrix series',
     help: 'For ClustalW on proteins.',
-    choices: choices({ gonnet: 'Gonnet', blosum: 'BLOSUM', pam: 'PAM', id: 'Identity' }),
+    choices: choicesOf({ gonnet: 'Gonnet', blosum: 'BLOSUM', pam: 'PAM', id: 'Identity' }),
     whenAbsent: 'gonnet',
     group,
   },

@@ -1,6 +1,7 @@
 // Families with a known true alignment, and the score against it: for examples, tests and benchmarks.
 import type { Alphabet } from '@egps/formats';
 import { Random } from '@egps/runtime';
+import { drawWeighted } from '@egps/runtime/internal';
 import { scoringOf } from './scoring.ts';
 
 export interface FamilyModel {
@@ -43,11 +44,7 @@ export function simulateFamily({
 
   function draw(weightOf: (code: number) => number): number {
     const weights = frequencies.map((share, code) => share * weightOf(code));
-    let left = random.uniform() * weights.reduce((sum, weight) => sum + weight, 0);
-    return Math.max(
-      0,
-      weights.findIndex((weight) => (left -= weight) < 0),
-    );
+    return drawWeighted(weights, random);
   }
 
   function newSites(after: Column, sites: number): Site[] {

@@ -3,6 +3,7 @@ import { rowStart } from '@egps/formats/internal';
 import type { Task } from '@egps/runtime';
 import { counted } from '@egps/runtime/internal';
 import { replicateMatrices } from '../bootstrap/replicates.ts';
+import { checkTaxa } from '../limits.ts';
 import type { UndefinedPair } from './formula.ts';
 import { describePair, measure } from './measure.ts';
 import type { AlignmentStream, DistanceMethod } from './measure.ts';
@@ -54,6 +55,7 @@ export async function computeDistances(
   task: Task = {},
 ): Promise<Distances> {
   const { names } = alignment;
+  checkTaxa(names.length, 'a distance matrix');
   const values = new Float64Array(rowStart(names.length));
   const undefinedPairs: UndefinedPair[] = [];
   let undefinedCount = 0;

@@ -149,3 +149,6 @@ export async function measure(
     ? measureWhole(await joinColumns(input.pieces), settings, task, take)
     : measureStream(input, settings, task, take);
 }
+
+/** About how many letters a piece of a stream has. */
+export const PIECE_LETTERS: number = 1 << 25;

@@ -4,7 +4,7 @@ import { ANCESTORS, mafColumns } from '@egps/formats/internal';
 import type { MafTally } from '@egps/formats/internal';
 import type { Task } from '@egps/runtime';
 import type { AlignmentStream } from '../distance/measure.ts';
-import { PIECE_LETTERS } from './vcf.ts';
+import { PIECE_LETTERS } from '../distance/measure.ts';
 
 export interface MafStream extends AlignmentStream {
   /** Of the blocks read so far. */

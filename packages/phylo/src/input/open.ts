@@ -31,8 +31,8 @@ export interface Opened {
   notes(): string[];
 }
 
-export const MAF_GROUP = 'For a MAF file';
-export const VCF_GROUP = 'For a VCF';
+const MAF_GROUP = 'For a MAF file';
+const VCF_GROUP = 'For a VCF';
 
 export const INPUTS: Record<keyof PhyloInputs, InputDescription> = {
   input: {

@@ -15,6 +15,7 @@ import type { Task } from '@egps/runtime';
 import { createCheckpoint, listed, quoted, WorkerPool } from '@egps/runtime/internal';
 import type { AlignmentStream } from '../distance/measure.ts';
 import vcfWorker from '../generated/vcf-worker.ts';
+import { PIECE_LETTERS } from '../distance/measure.ts';
 import type { VcfJobs } from './vcf.worker.ts';
 
 export interface VcfChoice {
@@ -30,7 +31,6 @@ export interface VcfStream extends AlignmentStream {
   tally: { records: number };
 }
 
-export const PIECE_LETTERS: number = 1 << 25;
 const TILE = 64;
 
 async function chosenSamples(

@@ -4,6 +4,7 @@ import { InputError, UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { quoted, withPool } from '@egps/runtime/internal';
 import joiningWorker from '../generated/joining-worker.ts';
+import { checkTaxa } from '../limits.ts';
 import type { JoiningJobs } from './joining.worker.ts';
 import type { Joins, TreeMethod } from './joins.ts';
 import { resolveJoiningOptions } from './options.ts';
@@ -23,6 +24,7 @@ export function joinLoaded(
   supply: (load: LoadRows) => Promise<void>,
 ): Promise<Joins> {
   if (tips < 2) throw new InputError('a tree needs at least two sequences');
+  checkTaxa(tips, 'a tree');
   return withPool<JoiningJobs, Joins>(joiningWorker, { ...task, threads: 1 }, async (pool) => {
     pool.prepare('prepare', { tips, method });
     await supply((firstRow, values) =>

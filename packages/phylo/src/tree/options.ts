@@ -1,6 +1,6 @@
 import { UsageError } from '@egps/runtime';
 import type { OptionDescription } from '@egps/runtime';
-import { resolveOptions } from '@egps/runtime/internal';
+import { choicesOf, resolveOptions } from '@egps/runtime/internal';
 import type { TreeMethod } from './joins.ts';
 
 export interface JoiningOptions {
@@ -26,7 +26,7 @@ export const JOINING_OPTIONS: Record<keyof JoiningOptions, OptionDescription> = 
     type: 'choice',
     label: 'Method',
     help: 'How the tree is built. UPGMA assumes a clock. Swift NJ (snj) is a heuristic, and often misses the tree that NJ finds.',
-    choices: Object.entries(METHOD_LABELS).map(([value, label]) => ({ value, label })),
+    choices: choicesOf(METHOD_LABELS),
     default: 'nj',
   },
   root: {

@@ -3,13 +3,10 @@ import type { Intervals } from '@egps/formats';
 import { EVERYWHERE, joinChunks, toIntervals } from '@egps/formats/internal';
 import type { Range, VcfIndex } from '@egps/formats/internal';
 import type { Plan } from './plan.ts';
+import { wantsContig } from './wanted-contigs.ts';
 
 /** An index knows how far REF reaches, but an insertion before a BED region counts by its own length. */
 const INSERTION_REACH = 1 << 14;
-
-export function wantsContig({ chr, notChr }: Plan, contig: string): boolean {
-  return (chr?.includes(contig) ?? true) && !notChr?.includes(contig);
-}
 
 export function narrows({ tests }: Plan): boolean {
   return tests.some((key) => ['chr', 'notChr', 'positions', 'bed'].includes(key));

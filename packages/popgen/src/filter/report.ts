@@ -3,9 +3,9 @@ import type { Task } from '@egps/runtime';
 import { counted, grouped } from '@egps/runtime/internal';
 import { filterFlag } from './options.ts';
 import type { Plan, TestKey } from './plan.ts';
-import { wantsContig } from './ranges.ts';
 import type { Verdicts } from './site-tests.ts';
 import { Thinning } from './thinning.ts';
+import { wantsContig } from './wanted-contigs.ts';
 
 export interface FilterReport {
   records: number;

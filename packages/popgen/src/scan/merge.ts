@@ -21,14 +21,15 @@ function inShardOrder(parts: readonly ScanResult[], names: readonly string[]): S
   const nameOf = (at: number): string => names[at] ?? `result ${at + 1}`;
   const first = parts[0]?.part;
   const placeOf = new Map<number, number>();
-  for (const [at, { part }] of parts.entries()) {
+  for (const [at, { part, series, removed }] of parts.entries()) {
     const file = nameOf(at);
     if (!part) throw new InputError('it is a whole scan, not a part of one', { file });
     if (part.count !== first!.count)
       throw new InputError(`it is one of ${part.count} parts, but ${nameOf(0)} is one of ${first!.count}`, {
         file,
       });
-    if (part.fingerprint !== first!.fingerprint)
+    const isAlike = series.length === parts[0]!.series.length && removed.length === parts[0]!.removed.length;
+    if (part.fingerprint !== first!.fingerprint || !isAlike)
       throw new InputError(`it comes from other files or options than ${nameOf(0)}`, { file });
     if (placeOf.has(part.index))
       throw new InputError(

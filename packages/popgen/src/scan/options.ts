@@ -198,10 +198,17 @@ export function settingsOf(options: ScanOptions): ScanSettings {
   return { ...settings, step: settings.step ?? settings.window };
 }
 
+/** Of so many populations there are 19,900 pairs. */
+const MOST_COMPARED = 200;
+
 export function checkComparisons({ stats }: ScanSettings, populations: number): void {
   const paired = stats.find(isPairStatistic);
   if (paired && populations < 2)
     throw new UsageError(`${paired} compares populations, so it needs two or more, and there is only one.`);
+  if (paired && populations > MOST_COMPARED)
+    throw new UsageError(
+      `${paired} compares up to ${MOST_COMPARED} populations, not ${populations}. Choose them with --populations.`,
+    );
   if (stats.includes('pbs') && populations !== 3) {
     throw new UsageError(
       `pbs needs exactly three populations, not ${populations}.${populations > 3 ? ' Choose them with --populations.' : ''}`,

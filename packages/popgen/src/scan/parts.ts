@@ -3,6 +3,7 @@ import type { ByteSource } from '@egps/formats';
 import { textLines } from '@egps/formats/internal';
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
+import { jsonIn } from '@egps/runtime/internal';
 import { scanColumns } from '../table/table.ts';
 import type { ScanTable, Series } from '../table/table.ts';
 import type { ScanResult } from './result.ts';
@@ -11,6 +12,8 @@ import { WindowTable } from './window-table.ts';
 const MARK = '##egps-part ';
 const END = '##end';
 const VERSION = 1;
+/** All that `--shard` takes. */
+const MOST_SHARDS = 999_999;
 
 interface Heading extends Omit<ScanResult, keyof ScanTable> {
   version: number;
@@ -46,22 +49,29 @@ export function* writeScanPart(result: ScanResult): Generator<string> {
   yield `${END}\n`;
 }
 
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+function isSound(heading: Partial<Heading>): heading is Heading {
+  const { part, counts, series, removed } = heading;
+  const areAll = <Item>(items: Item[] | undefined, test: (item: Item) => boolean): boolean =>
+    Array.isArray(items) && items.every((item) => item && test(item));
+  return (
+    !!part &&
+    !!counts &&
+    [part.index, part.count].every(Number.isInteger) &&
+    part.index >= 1 &&
+    part.index <= part.count &&
+    part.count <= MOST_SHARDS &&
+    areAll(series, ({ name }) => typeof name === 'string') &&
+    areAll(removed, ({ sites }) => Number.isFinite(sites))
+  );
 }
 
 function readHeading(text: string, file: string): Heading {
   if (!text.startsWith(MARK))
     throw new InputError('it is not a part of a scan', { file, remedy: 'Parts come from egps scan --shard' });
-  const heading = parsed(text.slice(MARK.length)) as Partial<Heading> | undefined;
-  if (heading?.version !== undefined && heading.version > VERSION)
+  const heading = jsonIn(text.slice(MARK.length)) as Partial<Heading> | undefined;
+  if (typeof heading?.version === 'number' && heading.version > VERSION)
     throw new InputError('a newer eGPS wrote it', { file, remedy: 'Merge it with that one' });
-  if (heading?.part && heading.counts && Array.isArray(heading.series) && Array.isArray(heading.removed))
-    return heading as Heading;
+  if (heading && isSound(heading)) return heading;
   throw new InputError('the part is damaged', { file, line: 1, remedy: 'Run its shard again' });
 }
 
@@ -86,11 +96,11 @@ export async function readScanPart(source: ByteSource, task: Task = {}): Promise
       } else if (text.trim() === END) isWhole = true;
       else {
         const [name = '', ...cells] = text.split('\t');
-        const chrom = name.startsWith('"') ? parsed(name) : name;
-        const isSound =
+        const chrom = name.startsWith('"') ? jsonIn(name) : name;
+        const isFull =
           cells.length === 4 + opened.heading.series.length &&
           cells.every((cell) => String(Number(cell)) === cell);
-        if (!isSound || typeof chrom !== 'string')
+        if (!isFull || typeof chrom !== 'string')
           throw fault('the row is damaged or cut short', first + index);
         opened.table.push(chrom, cells.map(Number));
       }

@@ -1,4 +1,5 @@
 import { readBed } from '@egps/formats';
+import { repeatedNames } from '@egps/formats/internal';
 import { UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { counted, listed, quoted } from '@egps/runtime/internal';
@@ -23,11 +24,6 @@ export interface PreparedScan extends WindowerSetup {
   populations: Population[];
 }
 
-function repeatedIn(names: readonly string[]): string[] {
-  const seen = new Set<string>();
-  return [...new Set(names.filter((name) => seen.size === seen.add(name).size))];
-}
-
 function narrowed(populations: readonly Population[], kept: ReadonlySet<string>): Population[] {
   return populations.map(({ name, samples }) => {
     const left = [...new Set(samples)].filter((sample) => kept.has(sample));
@@ -38,7 +34,7 @@ function narrowed(populations: readonly Population[], kept: ReadonlySet<string>)
 
 function warnOfSamples({ vcfs }: Cohort, populations: readonly Population[], task: Task): void {
   const members = populations.flatMap(({ samples }) => samples);
-  const shared = repeatedIn(members);
+  const shared = repeatedNames(members);
   if (shared.length > 0) task.onWarning?.(`Counted in more than one population: ${listed(shared)}.`);
   for (const { source, header } of vcfs) {
     const own = new Set(header.samples);
@@ -71,7 +67,7 @@ export async function prepareScan(cohort: Cohort, options: ScanOptions, task: Ta
     design,
     populations.map(({ name }) => name),
   );
-  const [clash] = repeatedIn(measures.flatMap(({ name }) => [name, `${name}_rank`]));
+  const [clash] = repeatedNames(measures.flatMap(({ name }) => [name, `${name}_rank`]));
   if (clash) throw new UsageError(`Two columns would be named ${quoted(clash)}. Rename a population.`);
   return {
     cohort,

@@ -55,7 +55,7 @@ export function pairAt(populations: number, pair: number): number {
 }
 
 /** After the sums, a row may hold a hash for each haplotype. Hashes add modulo this. */
-export const HASH_MODULUS: number = 2 ** 52;
+const HASH_MODULUS: number = 2 ** 52;
 
 export interface RowShape {
   /** How many numbers are sums. */

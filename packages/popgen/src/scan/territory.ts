@@ -1,10 +1,11 @@
 import type { Intervals, RegionSet } from '@egps/formats';
 import { complement, EVERYWHERE, intersect } from '@egps/formats/internal/worker';
 import type { Plan } from '../filter/plan.ts';
+import { wantsContig } from '../filter/wanted-contigs.ts';
 
 /** Whether a contig gets any windows. */
-export function isScanned({ chr, notChr, bed }: Plan, contig: string): boolean {
-  return (chr?.includes(contig) ?? true) && !notChr?.includes(contig) && (bed?.has(contig) ?? true);
+export function isScanned(plan: Plan, contig: string): boolean {
+  return wantsContig(plan, contig) && (plan.bed?.has(contig) ?? true);
 }
 
 /** The bases of a contig that count: those in the span, the included regions and the mask, and not excluded. */

@@ -105,10 +105,10 @@ export class Windower {
     if (!this.#block) return;
     const { start, end, sums } = this.#block;
     const [from = 1, to = Infinity] = this.#setup.plan.span ?? [];
+    const [{ slider }, last] = [this.#current!, Math.min(end, to, limit)];
     this.#block = undefined;
-    await this.#write(
-      this.#current!.slider.addBlock(Math.max(start, from, 1), Math.min(end, to, limit), sums),
-    );
+    this.table.expect(slider.windowsUpTo(last));
+    await this.#write(slider.addBlock(Math.max(start, from, 1), last, sums));
   }
 
   #polarise(row: Row, sums: Float64Array): void {

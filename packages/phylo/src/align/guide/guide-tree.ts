@@ -38,7 +38,7 @@ export function guideTree(count: number, triangle: readonly Float32Array[]): Gui
 }
 
 /** The number of sequences under each node. */
-export function cladeSizes({ left, right }: Pick<GuideTree, 'left' | 'right'>): Int32Array {
+function cladeSizes({ left, right }: Pick<GuideTree, 'left' | 'right'>): Int32Array {
   const count = left.length + 1;
   const sizes = new Int32Array(2 * count - 1).fill(1);
   for (let merge = 0; merge < left.length; merge++)

@@ -4,8 +4,8 @@ import { decimalMarkIn, numberIn, tableRows, textIn } from '@egps/formats/intern
 import { InputError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { quoted } from '@egps/runtime/internal';
-import type { MapTable } from '../map/map-test.ts';
-import type { DegTable } from './differential-expression.ts';
+import type { MapTable } from './map/map-test.ts';
+import type { DegTable } from './deg/differential-expression.ts';
 
 const isHeading = (line: string): boolean => /\bp[_ ]adj\b/i.test(line);
 

@@ -6,18 +6,6 @@ export interface Row {
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 const INVISIBLE = /[\u200b-\u200d\u2060\ufeff]/g;
-const SAMPLE_WORD =
-  /^#?\s*(sample|individual|indiv|indv?|accession|strain|isolate|specimen|name|iid|id)s?([ _.-]?(id|name)s?)?$/i;
-const POPULATION_WORD = /^(pop|population|group|cluster|clst)s?([ _.-]?(id|name|code))?$/i;
-
-export function namesSampleColumn(cell: string): boolean {
-  return SAMPLE_WORD.test(cell);
-}
-
-export function namesPopulationColumn(cell: string): boolean {
-  return POPULATION_WORD.test(cell);
-}
-
 /** With no delimiter, runs of spaces separate cells. */
 export function splitCells(text: string, delimiter: string | undefined): string[] {
   const between = delimiter === undefined ? '\\s' : delimiter === '|' ? '\\|' : delimiter;

@@ -27,3 +27,13 @@ export function momentsOf(values: Float64Array): Moments {
   for (let at = 0; at < values.length; at++) squares += (values[at]! - mean) ** 2 || 0;
   return { count, least, most, mean, variance: squares / (count - 1) };
 }
+
+export function sumOf(values: Float64Array): number {
+  let sum = 0;
+  for (const value of values) sum += value;
+  return sum;
+}
+
+export function meanOf(values: Float64Array): number {
+  return sumOf(values) / values.length;
+}

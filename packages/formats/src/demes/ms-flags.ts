@@ -2,9 +2,9 @@
 import { UsageError } from '@egps/runtime';
 import type { Task } from '@egps/runtime';
 import { quoted } from '@egps/runtime/internal';
-import { inPieces, PIECES, startOfEpoch } from '../demes/demography.ts';
-import type { Deme, Demography } from '../demes/demography.ts';
-import { sampleOf } from '../demes/sampling.ts';
+import { inPieces, PIECES, startOfEpoch } from './demography.ts';
+import type { Deme, Demography } from './demography.ts';
+import { sampleOf } from './sampling.ts';
 
 /** With its generation. Those of one generation happen in the order of the list. */
 type Event = [generation: number, flag: string, ...values: number[]];

@@ -1,2 +1,0 @@
-export type { Gene, Transcript } from './gene.ts';
-export { findGenes } from './read.ts';

@@ -1,1 +1,0 @@
-export { insertSummary } from './library.ts';
