@@ -36,7 +36,6 @@ function findChromium(): string | undefined {
 }
 
 function installFromApt(): string | undefined {
-  if (!isRoot || !existsSync('/etc/debian_version')) return undefined;
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   const install = ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-liberation'];
   console.error('No Chromium was found; installing it with apt.');
@@ -58,7 +57,8 @@ async function installFromPlaywright(): Promise<string | undefined> {
 
 /** The path of a Chromium, installed first if there is none. */
 export async function ensureChromium(): Promise<string> {
-  const path = findChromium() ?? installFromApt() ?? (await installFromPlaywright());
+  const canUseApt = isRoot && existsSync('/etc/debian_version');
+  const path = findChromium() ?? (canUseApt ? installFromApt() : await installFromPlaywright());
   if (path) return path;
   throw new Error('The tests need Chromium or Chrome. Install one, or set CHROME_PATH to its executable.');
 }
