@@ -57,7 +57,7 @@ test.each([
   ['B, ancestors: [R]', 'B, ancestors: [R], start_time: 100', /"R" does not exist at its start/],
   ['rate: 0.01', 'rate: 2', /add up to no more than 1/],
   ['time: 30', 'time: 700', /pulse into "B".*does not exist then/],
-  ['generation_time: 10\n', '', /"generation_time" is missing/],
+  ['generation_time: 10\n', '', /"generation_time" is missing, and the time units are "years"/],
   ['  - {name: B', '\t- {name: B', /line 7: it is not sound YAML/],
   [MODEL, '[{"id":1,"type":2,"name":"Pop1","N0":5}]', /\.simu format, which cannot be read/],
 ])('with %j as %j it is refused', async (from, to, message) => {

@@ -144,7 +144,12 @@ export function resolveDemes(given: unknown): ResolvedDemes {
   const model = new Fields(given, 'the model', TOP);
   const defaults = model.part('defaults', ['epoch', 'deme', 'migration', 'pulse']);
   const time_units = model.text('time_units');
-  const generation_time = model.number('generation_time', time_units === 'generations' ? 1 : undefined);
+  if (time_units !== 'generations' && !model.has('generation_time'))
+    throw model.fault(
+      `"generation_time" is missing, and the time units are ${quoted(time_units)}`,
+      'Add it, or write "time_units: generations"',
+    );
+  const generation_time = model.number('generation_time', 1);
   if (
     time_units === 'generations'
       ? generation_time !== 1
