@@ -119,6 +119,41 @@ test("Fs of BioPerl's five haplotypes comes from the calls", async () => {
   );
 });
 
+test('three simulated populations have the Fs and H of PopGenome, and the PBS of scikit-allel', async () => {
+  const haplotypes = `
+    01001100100000000000000000000 00001100100000000000000000000 00001100100001000000000000000
+    00000010001000000000001000000 00001100100000000000000001000 00001100100000000000000000000
+    00001100100000000000000001000 00001100100000001000000000000 00000100100000000000000000000
+    00100010000000000100000000000 00000100110000000000000010000 00000010000000000000000000010
+    00000010000000000000000000010 00000010000000100000000000010 00000010000000000000000000010
+    00000100100000000000000000000 00000010000000010000000000000 10000010000100010011110100000
+    00000010000000010000000000000 00000010000010010000000000101 10000011000100010000110100000
+    00010010000000010000000000101 10000011000100010000110100000 00000010000000010000000000101`
+    .trim()
+    .split(/\s+/);
+  const records = Array.from(haplotypes[0], (_, site) => ({
+    position: site + 1,
+    calls: haplotypes.map((each) => Number(each[site])),
+  }));
+  const populations = ['A', 'B', 'C'].map((name, at) => ({
+    name,
+    samples: sampleNames(24).slice(8 * at, 8 * at + 8),
+  }));
+  const expected = {
+    fu_fs: [-1.88005629, -0.00542969222, -0.4111831587],
+    // PopGenome gives the two estimates of θ.
+    fay_wu_h: [2.678571429 - 5.607142857, 3.428571429 - 2.285714286, 5.178571429 - 2.535714286],
+    fay_wu_h_norm: [-1.326746361, 0.5631654708, 1.031990209],
+    pbs: [0.3956356265, 0.0262629109, 0.4051422182],
+  };
+  const options = { populations, stats: Object.keys(expected), ancestral: 'ref', window: 100 };
+  const [row] = rowsOf(await scanVcf(vcfSource(records), options));
+  for (const [statistic, values] of Object.entries(expected))
+    expect(populations.map(({ name }) => row[`${statistic}_${name}`])).toEqual(
+      values.map((value) => expect.closeTo(value, 8)),
+    );
+});
+
 test('the PBS that the scan is held equal to has the check value', () => {
   expect(branchStatistic(0.2, 0.3, 0.1)).toBeCloseTo(0.237229, 6);
 });
