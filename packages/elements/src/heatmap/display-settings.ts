@@ -22,9 +22,11 @@ function cellSettings(editor: HeatmapEditor): TemplateResult {
   )}
   ${line(
     { label: 'Decimals' },
-    numberBox({ label: 'Decimals', min: 0, max: 10 }, view.decimals, (decimals) =>
-      editor.change({ decimals }),
-    ),
+    optionalNumber('Decimals', 'Auto', view.decimals, (decimals) => editor.change({ decimals }), {
+      min: 0,
+      max: 10,
+      whole: true,
+    }),
   )}
   ${textStyle('values', view.valueStyle, 11, (valueStyle) => editor.change({ valueStyle }))}`;
   return group(

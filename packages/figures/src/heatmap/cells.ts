@@ -105,7 +105,10 @@ function valueMarks(heatmap: Heatmap, across: Lane, down: Lane, theme: Theme): T
         row,
         column,
         value,
-        text: cellNumber(view.values === 'original' ? heatmap.originalAt(row, column) : value, view.decimals),
+        text: cellNumber(
+          view.values === 'original' ? heatmap.originalAt(row, column) : value,
+          heatmap.decimals,
+        ),
       };
     }),
   );

@@ -81,7 +81,7 @@ function printedCell(heatmap: Heatmap, axis: Axis, shown: number): number {
         ? size + 4
         : 5 +
           Math.max(
-            ...extremes.map((value) => textWidth(cellNumber(value, view.decimals), size, view.valueStyle)),
+            ...extremes.map((value) => textWidth(cellNumber(value, heatmap.decimals), size, view.valueStyle)),
           );
   return Math.ceil(Math.max(forNames, forValues, Math.min(isRows ? 20 : 32, (isRows ? 600 : 500) / shown)));
 }

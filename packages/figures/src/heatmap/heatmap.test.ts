@@ -66,6 +66,17 @@ test('each value is written where its names cross, through transposing, choosing
   expect(extremes.map(({ text }) => text).filter((text) => /\d/.test(text))).toEqual(['1.00', '90.00']);
 });
 
+test('counts are written whole, unless decimals are asked for or a transform makes fractions', async () => {
+  const matrix = await read('id,x,y,z\na,1,57875,NA\n');
+  const written = (view) =>
+    textsOf(drawHeatmap({ matrix }, { cluster: 'none', legend: false, ...view }))
+      .map(({ text }) => text)
+      .filter((text) => /\d/.test(text));
+  expect(written({ values: 'original', transform: 'min-max' })).toEqual(['1', '57875']);
+  expect(written({ values: 'original', decimals: 1 })).toEqual(['1.0', '57875.0']);
+  expect(written({ values: 'transformed', transform: 'z-score' })).toEqual(['−0.71', '0.71']);
+});
+
 test('a constant row is drawn as zero with a note, and an export shows the k-means that was made', async () => {
   const matrix = matrixOf(30, 4, (at) => (at < 4 ? 7 : Math.sin(at * at)));
   const view = completeHeatmapView({ transform: 'z-score', rows: { kMeans: { k: 5, seed: 2 } } });

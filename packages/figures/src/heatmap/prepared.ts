@@ -22,6 +22,7 @@ export class Heatmap {
   readonly warnings: string[];
   readonly #original: Matrix;
   readonly #codes: Memo<Uint8Array>;
+  readonly #decimals: Memo<number>;
 
   constructor(
     original: Matrix,
@@ -33,7 +34,7 @@ export class Heatmap {
   ) {
     [this.#original, this.view, this.matrix, this.spread] = [original, view, values.matrix, values.spread];
     [this.scale, this.rows, this.columns] = [scale, rows, columns];
-    this.#codes = values.codes;
+    [this.#codes, this.#decimals] = [values.codes, values.decimals];
     this.warnings = [...new Set([...values.warnings, ...rows.warnings, ...columns.warnings])];
   }
 
@@ -45,6 +46,14 @@ export class Heatmap {
       for (let at = 0; at < values.length; at++) codes[at] = scale.codeOf(values[at]!);
       return codes;
     });
+  }
+
+  /** Of the values that are written in the cells. */
+  get decimals(): number {
+    const { decimals, values: written } = this.view;
+    const { values } = written === 'original' ? this.#original : this.matrix;
+    const isWhole = (value: number): boolean => Number.isInteger(value) || Number.isNaN(value);
+    return decimals ?? this.#decimals.get([written], () => (values.every(isWhole) ? 0 : 2));
   }
 
   /** By the places of a row and a column. */
@@ -79,6 +88,7 @@ interface Values {
   matrix: Transformed;
   spread: Spread;
   codes: Memo<Uint8Array>;
+  decimals: Memo<number>;
   warnings: string[];
 }
 
@@ -104,7 +114,7 @@ export class HeatmapCache {
       const matrix = transformMatrix({ rowNames, columnNames, values: cells }, transformOf(view), {
         onWarning: (warning) => warnings.push(warning),
       });
-      return { matrix, warnings, spread: new Spread(matrix.values), codes: new Memo() };
+      return { matrix, warnings, spread: new Spread(matrix.values), codes: new Memo(), decimals: new Memo() };
     });
     const { scheme, stops, least, midpoint, most, trim, symmetric, missingColor } = view;
     const scale = this.#scale.get(

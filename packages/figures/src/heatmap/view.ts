@@ -81,7 +81,8 @@ export interface HeatmapView
   values: 'none' | 'original' | 'transformed';
   /** Writes only the values in this percentage at either end of the scale. */
   extremes: number | null;
-  decimals: number;
+  /** Null: none if all the values are whole, and else two. */
+  decimals: number | null;
   valueStyle: TextStyle;
   dendrogramColor: string | null;
   dendrogramWidth: number;
@@ -171,7 +172,7 @@ const RULES: ViewRules<HeatmapView> = {
   border: colorRule(null),
   values: choiceRule(['none', 'original', 'transformed']),
   extremes: numberRule(null, 0, 50),
-  decimals: wholeRule(2, 0, 10),
+  decimals: wholeRule(null, 0, 10),
   valueStyle: STYLE,
   dendrogramColor: colorRule(null),
   dendrogramWidth: numberRule(1, 0.1, 20),
