@@ -45,7 +45,6 @@ describe('aligning in <egps-alignment>', () => {
     await settled();
     await press(viewer, 'Align again');
     await until(() => calls.length > 0);
-    await settled();
     expect(textOf(viewer, '.status')).to.contain('Aligning with ClustalW');
     await press(viewer, 'Cancel');
     expect(calls.map(({ options, signal }) => [options, signal.aborted])).to.eql([

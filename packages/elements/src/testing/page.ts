@@ -87,10 +87,11 @@ export function vcfOf(records: (string | number)[][]): string {
   ].join('\n');
 }
 
-/** Waits for a condition. The test's own time limit ends the wait. */
+/** Waits for a condition, and for the paint that follows it. The test's own time limit ends the wait. */
 export async function until(condition: () => unknown): Promise<void> {
   do await settled();
   while (!condition());
+  await settled();
 }
 
 export async function keys(...presses) {
