@@ -7,6 +7,7 @@ export const sheetStyles: CSSResult = css`
     position: relative;
     display: flex;
     flex: 1;
+    flex-direction: column;
     min-height: 0;
   }
   .sheet.boxing canvas {
@@ -20,17 +21,15 @@ export const sheetStyles: CSSResult = css`
     pointer-events: none;
   }
   .hint {
-    position: absolute;
-    right: 8px;
-    bottom: 2px;
-    max-width: 60%;
-    padding: 0 4px;
+    flex: none;
+    height: 1.4em;
+    padding: 0 12px;
     overflow: hidden;
-    background: var(--background);
     font-size: 0.92em;
+    line-height: 1.3;
+    text-align: end;
     text-overflow: ellipsis;
     white-space: nowrap;
-    pointer-events: none;
   }
   .stage:has(.popup) .tooltip {
     display: none;

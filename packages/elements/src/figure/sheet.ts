@@ -2,9 +2,10 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 
-/** What the figure has no room for. It lies over the figure, which would jump if a note took room from it. */
-export function crowdingHint(notes: string): TemplateResult | typeof nothing {
-  return notes ? html`<p class="hint muted">${notes} Zoom in to see more.</p>` : nothing;
+/** What the figure has no room for. Its line stays when it is empty, so that the figure does not jump in a zoom. */
+export function crowdingHint(notes: string): TemplateResult {
+  const text = notes && `${notes} Zoom in to see more.`;
+  return html`<p class="hint muted" title=${text || nothing}>${text}</p>`;
 }
 
 /** A listener for what wraps a canvas, which comes before the canvas's own. */

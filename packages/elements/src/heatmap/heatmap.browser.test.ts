@@ -271,6 +271,19 @@ describe('<egps-heatmap>', () => {
     expect(heatmap.matrix.rowNames).to.deep.equal(['ant', 'fox']);
   });
 
+  it('says below the figure that the rows have no room for names, and keeps its size when they get it', async () => {
+    const rows = Array.from({ length: 300 }, (_, row) => `g${row},${row},${row % 7}\n`);
+    const heatmap = await open('controls', { data: `gene,a,b\n${rows.join('')}` });
+    const bottom = () => find(heatmap, 'canvas').getBoundingClientRect().bottom;
+    const hint = find(heatmap, '.hint');
+    await until(() => hint.textContent.includes('no room to name the rows'));
+    const before = bottom();
+    expect(hint.getBoundingClientRect().top).to.be.at.least(before - 1);
+    heatmap.zoomBy(20);
+    await until(() => hint.textContent === '');
+    expect(bottom()).to.equal(before);
+  });
+
   it('reopens its saved view and its .eheatmap as the same figure, with k-means as on screen and names as text', async () => {
     const view = {
       transform: 'min-max',

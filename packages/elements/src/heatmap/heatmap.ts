@@ -282,7 +282,8 @@ export class EgpsHeatmap extends FigureElement<Matrix, HeatmapView, HeatmapDrawi
   }
 
   protected override renderContent(): Content {
-    return html`${this.#interaction.render([super.renderContent(), crowdingHint(this.controls ? this.crowding : '')], this.#workspace)}${this.#ask.render()}`;
+    const hint = this.controls ? crowdingHint(this.crowding) : nothing;
+    return html`${this.#interaction.render([super.renderContent(), hint], this.#workspace)}${this.#ask.render()}`;
   }
 
   protected renderTools(): Content {

@@ -12,7 +12,7 @@ import type { TreeDrawing } from '@egps/figures/internal';
 import type { Metadata, Tree } from '@egps/formats';
 import type { InputOptions, TreeOptions, TreeReport } from '@egps/phylo';
 import { grouped, listed } from '@egps/runtime/internal';
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { AnalysisRun } from '../core/analysis-run.ts';
@@ -281,7 +281,7 @@ export class EgpsTree extends FigureElement<Tree, TreeView, TreeDrawing> {
   }
 
   protected override renderContent(): Content {
-    const hint = crowdingHint(this.controls ? this.crowding : '');
+    const hint = this.controls ? crowdingHint(this.crowding) : nothing;
     return html`${this.#interaction.render([super.renderContent(), hint], this.#workspace)}${this.#ask.render()}`;
   }
 
