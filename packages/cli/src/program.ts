@@ -1,6 +1,6 @@
 import { InputError, UsageError } from '@egps/runtime';
 import type { Analysis } from '@egps/runtime';
-import { coreCount, messageOf, warmThreads } from '@egps/runtime/internal';
+import { messageOf } from '@egps/runtime/internal';
 import { Command, CommanderError } from 'commander';
 import { addAnalysis } from './command.ts';
 import { withMsWordsGathered } from './ms-words.ts';
@@ -8,45 +8,31 @@ import { printable } from './reporter.ts';
 import { takesSingleDash, withOneDash, withTwoDashes } from './single-dash.ts';
 import { VERSION } from './version.ts';
 
+/** `analyses/` picks from each library: an import of a whole one would load the figures' code with it. */
 const COMMANDS = new Map<string, () => Promise<Analysis>>([
   ['info', async () => (await import('./info.ts')).infoAnalysis],
-  ['convert', async () => (await import('@egps/formats')).convertAnalysis],
-  ['index', async () => (await import('@egps/formats')).indexAnalysis],
-  ['view', async () => (await import('@egps/popgen')).viewAnalysis],
-  ['filter', async () => (await import('@egps/popgen')).filterAnalysis],
-  ['scan', async () => (await import('@egps/popgen')).scanAnalysis],
-  ['merge', async () => (await import('@egps/popgen')).mergeAnalysis],
+  ['convert', async () => (await import('./analyses/formats.ts')).convertAnalysis],
+  ['index', async () => (await import('./analyses/formats.ts')).indexAnalysis],
+  ['view', async () => (await import('./analyses/popgen.ts')).viewAnalysis],
+  ['filter', async () => (await import('./analyses/popgen.ts')).filterAnalysis],
+  ['scan', async () => (await import('./analyses/popgen.ts')).scanAnalysis],
+  ['merge', async () => (await import('./analyses/popgen.ts')).mergeAnalysis],
   ['fst', async () => (await import('./desktop-scans.ts')).fstAnalysis],
   ['hka', async () => (await import('./desktop-scans.ts')).hkaAnalysis],
   ['align', async () => (await import('./align-batch.ts')).alignCommand],
-  ['distance', async () => (await import('@egps/phylo')).distanceAnalysis],
-  ['tree', async () => (await import('@egps/phylo')).treeAnalysis],
-  ['gene', async () => (await import('@egps/genomes')).geneAnalysis],
-  ['cluster', async () => (await import('@egps/omics')).clusterAnalysis],
-  ['deg', async () => (await import('@egps/omics')).degAnalysis],
-  ['map', async () => (await import('@egps/omics')).mapAnalysis],
-  ['sets', async () => (await import('@egps/omics')).setsAnalysis],
-  ['circ', async () => (await import('@egps/omics')).circAnalysis],
-  ['simulate', async () => (await import('@egps/coalescent')).simulateAnalysis],
-  ['ms', async () => (await import('@egps/coalescent')).msAnalysis],
+  ['distance', async () => (await import('./analyses/phylo.ts')).distanceAnalysis],
+  ['tree', async () => (await import('./analyses/phylo.ts')).treeAnalysis],
+  ['gene', async () => (await import('./analyses/genomes.ts')).geneAnalysis],
+  ['cluster', async () => (await import('./analyses/omics.ts')).clusterAnalysis],
+  ['deg', async () => (await import('./analyses/omics.ts')).degAnalysis],
+  ['map', async () => (await import('./analyses/omics.ts')).mapAnalysis],
+  ['sets', async () => (await import('./analyses/omics.ts')).setsAnalysis],
+  ['circ', async () => (await import('./analyses/omics.ts')).circAnalysis],
+  ['simulate', async () => (await import('./analyses/coalescent.ts')).simulateAnalysis],
+  ['ms', async () => (await import('./analyses/coalescent.ts')).msAnalysis],
   ['draw', async () => (await import('./draw/draw.ts')).drawAnalysis],
   ['open', async () => (await import('./open/open.ts')).openAnalysis],
 ]);
-
-/** These are sure to need workers, which can start while the command loads and reads. */
-const WITH_WORKERS = [
-  'filter',
-  'scan',
-  'fst',
-  'hka',
-  'distance',
-  'tree',
-  'cluster',
-  'simulate',
-  'ms',
-  'align',
-];
-const MOST_WARMED = 4;
 
 const BAD_INPUT = 1;
 const WRONG_CALL = 2;
@@ -59,7 +45,6 @@ Example:
 
 /** Only the command that runs is loaded. */
 function commandsFor(first: string | undefined): (() => Promise<Analysis>)[] {
-  if (first === '--version' || first === '-V') return [];
   const load = COMMANDS.get(first ?? '');
   return load ? [load] : [...COMMANDS.values()];
 }
@@ -83,10 +68,6 @@ function exitStatus(error: unknown, respell: (text: string) => string): number {
 
 /** Runs a command line and returns its exit status. */
 export async function run(words: string[]): Promise<number> {
-  // A closed pipe must not crash the process. Other failures to write reach the writer's callback.
-  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
-  if (WITH_WORKERS.includes(words[0]!) && !words.some((word) => /^(--threads|--help|-h$)/.test(word)))
-    warmThreads(Math.min(MOST_WARMED, coreCount()) + Number(words[0] === 'tree'));
   const isSingleDashed = takesSingleDash(words[words[0] === 'help' ? 1 : 0]);
   const respell = isSingleDashed ? withOneDash : String;
   const program = new Command('egps')

@@ -1,0 +1,1 @@
+export { msAnalysis, simulateAnalysis } from '@egps/coalescent';

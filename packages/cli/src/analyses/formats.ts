@@ -1,0 +1,1 @@
+export { convertAnalysis, indexAnalysis } from '@egps/formats';

@@ -1,0 +1,1 @@
+export { geneAnalysis } from '@egps/genomes';

@@ -1,0 +1,1 @@
+export { circAnalysis, clusterAnalysis, degAnalysis, mapAnalysis, setsAnalysis } from '@egps/omics';

@@ -1,0 +1,1 @@
+export { distanceAnalysis, treeAnalysis } from '@egps/phylo';

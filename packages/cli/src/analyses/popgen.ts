@@ -1,0 +1,1 @@
+export { filterAnalysis, mergeAnalysis, scanAnalysis, viewAnalysis } from '@egps/popgen';
