@@ -17,6 +17,9 @@ export function succeeds([program, ...words]: readonly string[]): boolean {
   return spawnSync(program!, words, { stdio: 'ignore' }).status === 0;
 }
 
+// With this set, every Node first reads the certificates, which more than doubles the time of `node -e 0`.
+const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+
 const TIME = ['time', '-f', '%M'];
 const hasTime = succeeds([...TIME, 'true']);
 
@@ -27,6 +30,7 @@ export function measure(command: readonly string[]): Measurement {
   const started = performance.now();
   const { status, stderr } = spawnSync(program!, words, {
     cwd: FOLDER,
+    env,
     stdio: ['ignore', 'ignore', 'pipe'],
     maxBuffer: 1 << 28,
   });
