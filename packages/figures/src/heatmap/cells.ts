@@ -88,7 +88,7 @@ export function cellNumber(value: number, decimals: number): string {
 
 /** None unless the widest fits its cell. A value that the edge would cut is left out, since it would read as another. */
 function valueMarks(heatmap: Heatmap, across: Lane, down: Lane, theme: Theme): TextMark[] | undefined {
-  const { view, scale } = heatmap;
+  const { view, scale, decimals } = heatmap;
   const { color, size: wanted = 11, ...face } = view.valueStyle;
   if (down.cell < LEAST_TEXT + 1 || across.cell < LEAST_TEXT) return undefined;
   const [low, high] = view.extremes === null ? [0, 0] : heatmap.spread.tails(view.extremes / 100);
@@ -105,10 +105,7 @@ function valueMarks(heatmap: Heatmap, across: Lane, down: Lane, theme: Theme): T
         row,
         column,
         value,
-        text: cellNumber(
-          view.values === 'original' ? heatmap.originalAt(row, column) : value,
-          heatmap.decimals,
-        ),
+        text: cellNumber(view.values === 'original' ? heatmap.originalAt(row, column) : value, decimals),
       };
     }),
   );
