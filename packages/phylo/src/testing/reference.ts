@@ -120,11 +120,11 @@ export function referenceJoining(square) {
   return splits;
 }
 
-/** The same for a tree whose tips are named by their numbers. */
-export function splitsOf({ parents, lengths, labels }) {
+/** The same for a tree whose tips are named by their numbers. `keyOf` names a branch by the tips below it. */
+export function splitsOf({ parents, lengths, labels }, keyOf = splitKey) {
   const below = labels.map((label, node) => (parents[node + 1] === node ? [] : [Number(label)]));
   for (let node = parents.length - 1; node > 0; node--) below[parents[node]].push(...below[node]);
   return Object.fromEntries(
-    below.slice(1).map((tips, index) => [splitKey(tips, below[0].length), lengths[index + 1]]),
+    below.slice(1).map((tips, index) => [keyOf(tips, below[0].length), lengths[index + 1]]),
   );
 }

@@ -23,12 +23,8 @@ async function fromFirst(options) {
   return [1, 2, 3, 4, 5, 6, 7].map((row) => values[(row * (row - 1)) / 2]);
 }
 
-/** Each branch's length, by the tips below it. */
-function cladesOf({ parents, lengths, labels }) {
-  const below = labels.map((label) => (label ? [label] : []));
-  for (let node = parents.length - 1; node > 0; node--) below[parents[node]].push(...below[node]);
-  return Object.fromEntries(below.slice(1).map((tips, at) => [tips.toSorted().join(), lengths[at + 1]]));
-}
+/** In a rooted tree, the two branches at the root are one split but two clades. */
+const cladesOf = (tree) => splitsOf(tree, (tips) => tips.toSorted((a, b) => a - b).join());
 
 async function expectTree(method, branchesOf, newick) {
   const { tree } = await buildTree(alignment, { model: 'k2p', method }, { threads: 1 });
